@@ -1,24 +1,21 @@
-using System.Diagnostics;
 using System.Text;
 
 namespace DisplayTap.Fuzz;
 
-/// <summary>Runs campaigns side by side on one thread, in equal shares of its time, and watches that thread from another.</summary>
+/// <summary>Runs campaigns one after another on one thread, and watches that thread from another.</summary>
 internal sealed class Fuzzer(IReadOnlyList<Campaign> campaigns, string output)
 {
     private const long LargestHeap = 2L << 30;
 
-    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan Hang = TimeSpan.FromSeconds(15);
 
-    private readonly Stopwatch elapsed = new();
     private volatile Execution? running;
 
+    /// <param name="duration">The CPU time that each campaign gets, so a busy machine makes the run longer and no shallower.</param>
     /// <returns>Whether nothing failed. A hang ends the run, since nothing can stop a thread.</returns>
     public bool Run(TimeSpan duration)
     {
         var worker = new Thread(() => Work(duration)) { IsBackground = true };
-        elapsed.Start();
         worker.Start();
         while (!worker.Join(TimeSpan.FromSeconds(2)))
         {
@@ -41,11 +38,9 @@ internal sealed class Fuzzer(IReadOnlyList<Campaign> campaigns, string output)
 
         // A stack overflow kills the process, and leaves its input here.
         using var last = File.OpenHandle(Path.Combine(output, "last.input"), FileMode.Create, FileAccess.Write);
-        while (elapsed.Elapsed < duration)
+        foreach (var campaign in campaigns)
         {
-            var campaign = campaigns.MinBy(campaign => campaign.Cpu)!;
-            var start = clock.Now;
-            while (clock.Now - start < Slice)
+            for (var start = clock.Now; campaign.Cpu < duration; campaign.Cpu = clock.Now - start)
             {
                 var input = campaign.Next();
                 RandomAccess.Write(last, input, 0);
@@ -54,19 +49,15 @@ internal sealed class Fuzzer(IReadOnlyList<Campaign> campaigns, string output)
                 campaign.Execute(input, () => clock.Now);
                 running = null;
             }
-            campaign.Cpu += clock.Now - start;
         }
     }
 
     private string Figures()
     {
-        var table = new StringBuilder("| Target | Minutes by the clock | CPU seconds | Executions | Kinds of outcome | Failures |\n");
-        table.Append("|---|--:|--:|--:|--:|--:|\n");
+        var table = new StringBuilder("| Target | CPU seconds | Executions | Kinds of outcome | Failures |\n");
+        table.Append("|---|--:|--:|--:|--:|\n");
         foreach (var run in campaigns)
-        {
-            table.Append(null, $"| {run.Target.Name} | {elapsed.Elapsed.TotalMinutes:F1} | {run.Cpu.TotalSeconds:F1} ");
-            table.Append(null, $"| {run.Executions} | {run.Outcomes} | {run.Failures} |\n");
-        }
+            table.Append(null, $"| {run.Target.Name} | {run.Cpu.TotalSeconds:F0} | {run.Executions} | {run.Outcomes} | {run.Failures} |\n");
         return table.ToString();
     }
 

@@ -7,6 +7,7 @@ internal static class Program
     private const string Usage = """
         Run it at the root of the checkout:
           DisplayTap.Fuzz run TARGETS MINUTES SEED OUTPUT [CORPUS...]   TARGETS is all, or starts of names such as decoder-pole,script
+                                                                        MINUTES is the CPU time for each target
           DisplayTap.Fuzz replay INPUT...                               each input lies in a folder that is named after its target
         """;
 
