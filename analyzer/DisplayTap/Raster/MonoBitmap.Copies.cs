@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Drawing;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace DisplayTap.Raster;
 
@@ -23,19 +24,22 @@ internal sealed partial class MonoBitmap
     {
         var bitmap = new MonoBitmap(width, height);
         int stride = (width + 7) / 8;
-        for (int top = 0; top < height; top += 8)
+        var (leftBits, rightBits) = (Vector128.Create(0x80u, 0x40, 0x20, 0x10), Vector128.Create(8u, 4, 2, 1));
+        Span<uint> eight = stackalloc uint[8];
+        for (int strip = 0; strip < stride; strip++)
         {
-            for (int left = 0; left < width; left += 8)
+            // Each row's byte is shifted into eight columns at once. A test that holds gives -1.
+            var (left, right, rows) = (Vector128<uint>.Zero, Vector128<uint>.Zero, 0);
+            for (int at = strip; at < bytes.Length && rows < height; at += stride, rows++)
             {
-                ulong block = 0;
-                int at = (top * stride) + (left / 8);
-                for (int row = 0; row < Math.Min(8, height - top) && at < bytes.Length; row++, at += stride)
-                    block |= (ulong)bytes[at] << (56 - (8 * row));
-
-                block = Transpose(block);
-                for (int x = left; x < Math.Min(left + 8, width); x++, block <<= 8)
-                    bitmap.Columns[x] |= (uint)(block >> 56) << (24 - top);
+                var dots = Vector128.Create((uint)bytes[at]);
+                left = (left << 1) - Vector128.Equals(dots & leftBits, leftBits);
+                right = (right << 1) - Vector128.Equals(dots & rightBits, rightBits);
             }
+
+            (left << (MaxHeight - rows)).CopyTo(eight);
+            (right << (MaxHeight - rows)).CopyTo(eight[4..]);
+            eight[..Math.Min(8, width - (8 * strip))].CopyTo(bitmap.Columns.AsSpan(8 * strip));
         }
 
         return bitmap;
@@ -184,20 +188,6 @@ internal sealed partial class MonoBitmap
             int column = (int)(columns[i] << top);
             for (int at = first + i; at < end; at += stride, column <<= 1)
                 pixels[at] = column < 0 ? foreground : background ?? pixels[at];
-        }
-    }
-
-    /// <summary>Turns 8 rows of 8 dots into 8 columns, by swapping 1×1, 2×2 and 4×4 blocks across the diagonal.</summary>
-    private static ulong Transpose(ulong block)
-    {
-        block = Swap(block, 0x00AA_00AA_00AA_00AA, 7);
-        block = Swap(block, 0x0000_CCCC_0000_CCCC, 14);
-        return Swap(block, 0x0000_0000_F0F0_F0F0, 28);
-
-        static ulong Swap(ulong bits, ulong mask, int distance)
-        {
-            ulong changed = (bits ^ (bits >> distance)) & mask;
-            return bits ^ changed ^ (changed << distance);
         }
     }
 }
