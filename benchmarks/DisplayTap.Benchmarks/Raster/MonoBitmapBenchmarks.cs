@@ -19,6 +19,8 @@ public class MonoBitmapBenchmarks
     private readonly byte[] bytes = new byte[Width * Height / 8];
     private readonly bool[,] dots = new bool[Width, Height];
     private readonly MonoBitmap bitmap = new(Width, Height);
+    private readonly uint[,] colours = new uint[Width, Height];
+    private readonly Pixmap picture = new(Width, Height);
     private readonly bool[,] imageDots;
     private readonly MonoBitmap image;
 
@@ -72,8 +74,8 @@ public class MonoBitmapBenchmarks
     public void ScrollLeft() => bitmap.ScrollLeft(screen, 6);
 
     [Benchmark(Baseline = true), BenchmarkCategory("View")]
-    public object ViewByDot() => Naive.View(imageDots, 100, Width);
+    public void ViewByDot() => Naive.View(imageDots, 100, colours);
 
     [Benchmark, BenchmarkCategory("View")]
-    public object View() => image.ToPixmap(100, Width);
+    public void View() => image.CopyTo(picture, 100);
 }

@@ -69,7 +69,8 @@ public class MonoBitmapTests
         var bitmap = Scene.Bitmap(dots);
         Scene.AssertSame(Naive.Magnify(dots, s.Scale.Width, s.Scale.Height, 32), bitmap.Magnify(s.Scale.Width, s.Scale.Height));
         Scene.AssertSame(Naive.Bold(dots), bitmap.Bold());
-        Scene.AssertSame(Naive.View(dots, s.Seed, s.SourceSize.Width), bitmap.ToPixmap(s.Seed, s.SourceSize.Width));
+        var expected = Naive.View(dots, s.Seed, new uint[s.SourceSize.Width, bitmap.Height]);
+        Scene.AssertSame(expected, bitmap.ToPixmap(s.Seed, s.SourceSize.Width));
         Scene.AssertSame(Naive.Make(9, 9, (x, y) => bitmap[x - 2, y + 3]), bitmap.Crop(new(-2, 3, 9, 9)));
     }
 

@@ -73,8 +73,15 @@ internal static class Naive
     public static bool[,] Bold(bool[,] source) =>
         Make(source.GetLength(0), source.GetLength(1), (x, y) => source[x, y] || (x > 0 && source[x - 1, y]));
 
-    public static uint[,] View(bool[,] source, int left, int width) =>
-        Make(width, source.GetLength(1), (x, y) => source[(left + x) % source.GetLength(0), y] ? Pixmap.White : Pixmap.Black);
+    public static uint[,] View(bool[,] source, int left, uint[,] target)
+    {
+        for (int x = 0; x < target.GetLength(0); x++)
+        {
+            for (int y = 0; y < target.GetLength(1); y++)
+                target[x, y] = source[(left + x) % source.GetLength(0), y] ? Pixmap.White : Pixmap.Black;
+        }
+        return target;
+    }
 
     public static void Fill(uint[,] target, Rectangle area, uint colour)
     {
