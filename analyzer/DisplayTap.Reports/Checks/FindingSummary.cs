@@ -53,6 +53,8 @@ internal sealed class FindingSummary : IAnalysisObserver
 
     public long AcceptedCount => Groups.Where(group => group.Accepted).Sum(group => group.Count);
 
+    public bool WantsEveryRecord => false;
+
     public long CountOf(Severity severity) => Open.Where(group => group.First.Severity == severity).Sum(group => group.Count);
 
     public void OnRecord(Record record)
@@ -63,6 +65,8 @@ internal sealed class FindingSummary : IAnalysisObserver
         if (record.Children.Count > 0)
             AddAll(record.Children);
     }
+
+    public void OnSkimmed(int records) => Records += records;
 
     private void AddAll(IEnumerable<Annotation> children)
     {

@@ -9,6 +9,8 @@ internal sealed class Moment(Device device, TimeSpan? at, string? view, Stream r
 {
     private Frame? frame;
 
+    public bool WantsEveryRecord => false;
+
     public void OnReply(ReadOnlySpan<byte> bytes, TimeSpan time)
     {
         if (frame is null)

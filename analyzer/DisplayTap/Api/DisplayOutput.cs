@@ -15,8 +15,12 @@ internal sealed class DisplayOutput : IAnalysisObserver
 
     public List<DisplayFinding> Findings { get; } = [];
 
+    public bool WantsEveryRecord => false;
+
     public void OnRecord(Record record)
     {
+        if (!record.IsMarked)
+            return;
         foreach (var finding in record.Findings)
             Add(finding, record.Command.Name);
         AddAll(record.Children);

@@ -15,6 +15,7 @@ internal sealed class Analyzer : ILineSink
     private readonly StreamDecoder display;
     private readonly IInspector[] inspectors;
     private readonly LineFaults faults = new();
+    private readonly Stretch stretch = new();
     private IAnalysisObserver[] observers = [];
     private TimeSpan? lastHostTime;
     private bool hostSpoke;
@@ -26,7 +27,7 @@ internal sealed class Analyzer : ILineSink
         Profile = profile;
         Device = profile.PowerOn(options);
         Device.Replied = OnReplied;
-        host = new(Device, Direction.Host, OnHostRecord);
+        host = new(Device, Direction.Host, OnHostRecord) { Skim = Skim };
         display = new(Device.ReplyGrammar, Direction.Display, OnDisplayRecord);
         inspectors = [.. Inspectors.For(profile, Device)];
     }
@@ -47,6 +48,8 @@ internal sealed class Analyzer : ILineSink
     public Analyzer Add(IAnalysisObserver observer)
     {
         observers = [.. observers, observer];
+        if (observer.WantsEveryRecord)
+            host.Skim = null;
         return this;
     }
 
@@ -156,6 +159,28 @@ internal sealed class Analyzer : ILineSink
         Publish(record);
         if (Device.Ledger.HasMissed)
             ReportMissingReplies(record.Time);
+    }
+
+    private int Skim(ReadOnlySpan<byte> bytes, long offset, TimeSpan? time)
+    {
+        // A stretch neither moves the clock nor waits for the display.
+        var (now, ready) = (Device.Clock.Now, Device.Clock.BusyUntil);
+        if (time > now || time < ready || ready > now || !faults.IsEmpty)
+            return 0;
+        foreach (var inspector in inspectors)
+        {
+            if (!inspector.Allows(stretch))
+                return 0;
+        }
+        (stretch.Records, stretch.LastSingle) = (0, -1);
+        var length = Device.Skim(bytes, offset, stretch);
+        if (length == 0)
+            return 0;
+        foreach (var inspector in inspectors)
+            inspector.Skip(bytes[..length], stretch);
+        foreach (var observer in observers)
+            observer.OnSkimmed(stretch.Records);
+        return length;
     }
 
     private void OnDisplayRecord(Record record)

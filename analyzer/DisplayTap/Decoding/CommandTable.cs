@@ -12,8 +12,8 @@ internal sealed class CommandTable
     /// <param name="commands">One may have no code: it reads the bytes from 20h up that start no other.</param>
     public CommandTable(string clause, IEnumerable<Command> commands)
     {
-        Clause = clause;
-        foreach (var command in commands)
+        (Clause, Commands) = (clause, [.. commands]);
+        foreach (var command in Commands)
         {
             var node = root;
             foreach (var code in command.Code)
@@ -26,6 +26,8 @@ internal sealed class CommandTable
     }
 
     public string Clause { get; }
+
+    public IReadOnlyList<Command> Commands { get; }
 
     /// <summary>Matches the start of some bytes.</summary>
     /// <returns>

@@ -5,8 +5,16 @@ namespace DisplayTap.Decoding;
 /// <summary>Follows an <see cref="Analyzer"/>. During each call the device is in the state that the call describes.</summary>
 internal interface IAnalysisObserver
 {
+    /// <summary>False if sound commands need no records. With only such observers, a <see cref="Stretch"/> gets none.</summary>
+    bool WantsEveryRecord => true;
+
     /// <summary>A record of either direction, after its effect. It is valid only during the call.</summary>
     void OnRecord(Record record)
+    {
+    }
+
+    /// <summary>So many of the host's records were sound, and have not been made.</summary>
+    void OnSkimmed(int records)
     {
     }
 

@@ -11,6 +11,8 @@ internal sealed class LineFaults
 
     private readonly List<(Direction Direction, Finding Finding)> waiting = [];
 
+    public bool IsEmpty => waiting.Count == 0;
+
     public void Add(LineFault fault, long offset)
     {
         if (waiting.Count < MostWaiting)

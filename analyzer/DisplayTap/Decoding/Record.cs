@@ -20,12 +20,16 @@ internal sealed class Record(Window window, IGrammar grammar, Direction directio
     private Field[] fields = new Field[8];
     private int fieldCount;
     private int available;
+    private Command? command;
 
     public IGrammar Grammar { get; } = grammar;
 
     public Direction Direction { get; } = direction;
 
-    public Command Command { get; set; } = Junk.Unknown;
+    public Command Command { get => command ?? Junk.Unknown; set => command = value; }
+
+    /// <summary>It may have more than a command and fields: a refusal, a finding, a detail, a request or children.</summary>
+    public bool IsMarked { get; private set; }
 
     /// <summary>How many bytes have been taken.</summary>
     public int Length { get; private set; }
@@ -40,16 +44,16 @@ internal sealed class Record(Window window, IGrammar grammar, Direction directio
     public int Needed { get; private set; }
 
     /// <summary>The display will not carry the command out.</summary>
-    public bool Refused { get; set; }
+    public bool Refused { get; set => (field, IsMarked) = (value, true); }
 
     /// <summary>When set while reading, the bytes taken are no record: they are a packet's payload, and go on to this grammar.</summary>
-    public IGrammar? PassTo { get; set; }
+    public IGrammar? PassTo { get; set => (field, IsMarked) = (value, true); }
 
     /// <summary>A remark that the fields do not give, such as the address that a command was for.</summary>
-    public string? Detail { get; set; }
+    public string? Detail { get; set => (field, IsMarked) = (value, true); }
 
     /// <summary>For a reply, the offset of the request that it answers.</summary>
-    public long? Request { get; set; }
+    public long? Request { get; set => (field, IsMarked) = (value, true); }
 
     /// <summary>When the display was done with the commands before this one.</summary>
     public TimeSpan ReadyAt { get; set; }
@@ -140,12 +144,9 @@ internal sealed class Record(Window window, IGrammar grammar, Direction directio
     public void Begin(int count, bool atPause, bool atEnd)
     {
         (available, Needed, AtPause, AtEnd) = (count, count + 1, atPause, atEnd);
-        (Length, fieldCount, Refused, PassTo, Detail, Request) = (0, 0, false, null, null, null);
-        Command = Junk.Unknown;
-        if (findings.Count + children.Count == 0)
-            return;
-        findings.Clear();
-        children.Clear();
+        (Length, fieldCount, command) = (0, 0, null);
+        if (IsMarked)
+            Unmark();
     }
 
     /// <summary>Whether so many more bytes are at hand. If not, reading is not tried again until they are.</summary>
@@ -185,13 +186,39 @@ internal sealed class Record(Window window, IGrammar grammar, Direction directio
     /// <summary>Adds a finding. Once a record has many, only those of a new rule or severity are kept.</summary>
     public void Add(Finding finding)
     {
+        IsMarked = true;
         if (findings.Count < MostFindings || !findings.Exists(other => other.Rule == finding.Rule && other.Severity == finding.Severity))
             findings.Add(finding);
     }
 
-    public void AddChild(Annotation child) => children.Add(child);
+    public void AddChild(Annotation child)
+    {
+        IsMarked = true;
+        children.Add(child);
+    }
 
+    private void Unmark()
+    {
+        (Refused, PassTo, Detail, Request) = (false, null, null, null);
+        findings.Clear();
+        children.Clear();
+        IsMarked = false;
+    }
+
+    // Names are nearly always literals, and equal literals are one object.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(string name)
+    {
+        var all = Fields;
+        for (var i = 0; i < all.Length; i++)
+        {
+            if (ReferenceEquals(all[i].Parameter.Name, name))
+                return i;
+        }
+        return Search(name);
+    }
+
+    private int Search(string name)
     {
         for (var i = 0; i < fieldCount; i++)
         {

@@ -27,6 +27,9 @@ internal sealed class StreamDecoder
     /// <summary>Ends each run of text at the first place where a pause could have.</summary>
     public bool SplitsText { get; set; }
 
+    /// <summary>Is offered bytes that came together, with their offset and time, and gives how many need no records.</summary>
+    public Func<ReadOnlySpan<byte>, long, TimeSpan?, int>? Skim { get; set; }
+
     /// <summary>
     /// Decodes part of a record, such as a macro's body, as its children. The grammar applies them, so give it a scratch model.
     /// </summary>
@@ -77,6 +80,8 @@ internal sealed class StreamDecoder
         var longest = grammar.LongestRecord;
         while (window.Count >= needed || (atPause && window.Count > 0))
         {
+            if (Skim is not null && SkimsAll())
+                return;
             var count = Math.Min(window.Count, longest);
             var full = count == longest;
             record.Begin(count, atPause && !full, atEnd && !full);
@@ -102,6 +107,14 @@ internal sealed class StreamDecoder
             window.Consume(record.Length);
             needed = 1;
         }
+    }
+
+    private bool SkimsAll()
+    {
+        var (offset, time, run) = window.Locate(0);
+        window.Consume(Skim!(window.Held(0, run), offset, time));
+        needed = 1;
+        return window.Count == 0;
     }
 
     private void Shorten(int count, bool atPause, bool atEnd)

@@ -48,6 +48,10 @@ internal abstract class Device : IGrammar
 
     public abstract void Apply(Record record);
 
+    /// <summary>Takes a <see cref="Stretch"/> from the start of the bytes, and gives its length. To take none is always right.</summary>
+    /// <param name="offset">The offset of the first byte in the host's stream.</param>
+    public virtual int Skim(ReadOnlySpan<byte> bytes, long offset, Stretch stretch) => 0;
+
     public abstract string DecodeText(ReadOnlySpan<byte> bytes);
 
     /// <summary>The bytes that show this text in the present state.</summary>

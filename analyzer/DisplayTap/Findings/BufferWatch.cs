@@ -35,6 +35,8 @@ internal sealed class BufferWatch(ReceiveBuffer buffer) : IInspector
         limit = busy ? hostOffset + buffer.Size : null;
     }
 
+    public bool Allows(Stretch stretch) => limit is null && overruns.Count + waiting.Count == 0;
+
     public void Inspect(Record record)
     {
         if (record.Direction != Direction.Host)

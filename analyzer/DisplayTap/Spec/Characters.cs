@@ -3,11 +3,12 @@ using DisplayTap.Decoding;
 namespace DisplayTap.Spec;
 
 /// <summary>Characters in the display's current encoding. A subtype says where they end.</summary>
-internal abstract record Characters(string Name) : Parameter(Name)
+internal abstract record Characters : Parameter
 {
     private static readonly byte[] Alphabet = [.. "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .-"u8];
 
-    public sealed override bool IsText => true;
+    protected Characters(string name)
+        : base(name) => IsText = true;
 
     public sealed override string Meaning(Record record, in Field field) => Printable.Quote(record.TextOf(field));
 

@@ -11,6 +11,8 @@ namespace DisplayTap.Spec;
 /// <param name="code">The bytes that select the command, in hex. Empty for text.</param>
 internal class Command(string name, string mnemonic, string code, string clause, string summary)
 {
+    private PlainNumber[] leadingNumbers = [];
+
     public string Name { get; } = name;
 
     public string Mnemonic { get; } = mnemonic;
@@ -21,7 +23,21 @@ internal class Command(string name, string mnemonic, string code, string clause,
 
     public string Summary { get; } = summary;
 
-    public Parameter[] Parameters { get; init; } = [];
+    public Parameter[] Parameters
+    {
+        get;
+        init
+        {
+            (field, leadingNumbers) = (value, PlainNumber.Leading(value));
+            HoldsText = Array.Exists(value, parameter => parameter.IsText);
+            HoldsData = Array.Exists(value, parameter => parameter is { IsScripted: true } and not (Characters or Number or Fixed));
+        }
+    } = [];
+
+    public bool HoldsText { get; private init; }
+
+    /// <summary>It has a parameter that is neither text nor a number.</summary>
+    public bool HoldsData { get; private init; }
 
     public BadValue OnBadValue { get; init; }
 
@@ -45,8 +61,10 @@ internal class Command(string name, string mnemonic, string code, string clause,
     public bool ReadParameters(Record record)
     {
         record.Command = this;
-        foreach (var parameter in Parameters)
+        var read = leadingNumbers.Length == 0 ? 0 : PlainNumber.Read(leadingNumbers, record);
+        for (var all = Parameters; read < all.Length; read++)
         {
+            var parameter = all[read];
             if (parameter.When is { } present && !present(record))
                 continue;
             switch (parameter.Read(record))
@@ -74,6 +92,9 @@ internal sealed class Command<TModel>(string name, string mnemonic, string code,
     : Command(name, mnemonic, code, clause, summary)
 {
     public required Action<TModel, Record> Effect { get; init; }
+
+    /// <summary>The same effect from the values of two numbers, or of none, which lets a <see cref="Skimmer{TModel}"/> take it.</summary>
+    public Action<TModel, int, int>? Routine { get; init; }
 
     public override void Run(object model, Record record) => Effect((TModel)model, record);
 }

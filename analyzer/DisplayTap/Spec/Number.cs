@@ -38,6 +38,9 @@ internal record Number(string Name, string Label, int Width, ValueSet Range) : P
 
     public override bool IsScripted => Derived is null;
 
+    /// <summary>Reading a value that is in range does no more than add its field.</summary>
+    public virtual bool ReadsPlainly => GetType() == typeof(Number);
+
     public static Number Byte(string name, string label, long min = 0, long max = 0xFF) => new(name, label, 1, new((min, max)));
 
     public static Number Word(string name, string label, long min = 0, long max = 0xFFFF) => new(name, label, 2, new((min, max)));

@@ -29,7 +29,7 @@ internal abstract record Parameter(string Name)
     public string? Remark { get; init; }
 
     /// <summary>It is <see cref="Characters"/>. This is quicker than a test of its type, for code that sees every field.</summary>
-    public virtual bool IsText => false;
+    public bool IsText { get; protected init; }
 
     /// <summary>False when the encoder works the value out, so that a script does not give it.</summary>
     public virtual bool IsScripted => true;

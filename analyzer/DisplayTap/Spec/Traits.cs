@@ -32,4 +32,7 @@ internal enum Traits
 
     /// <summary>Clears the screen.</summary>
     Clears = 1 << 8,
+
+    /// <summary>Moves the cursor, and changes no setting.</summary>
+    MovesCursor = 1 << 9,
 }

@@ -1,5 +1,6 @@
 using DisplayTap.Decoding;
 using DisplayTap.Findings;
+using DisplayTap.Line;
 using DisplayTap.Raster;
 using DisplayTap.Reports.Screens;
 using DisplayTap.Spec;
@@ -62,11 +63,19 @@ internal sealed record ReferenceRun(Case Case, Frame Frame, byte[] Replies, IRea
             yield return echo;
         if (Trickle.Check(this) is { } trickled)
             yield return trickled;
+        if (Aftermath.CheckSkimming(Case.Profile, () => Case.Options, PushTo) is { } skimmed)
+            yield return skimmed;
 
         // An inspector may add a likely cause to a fault that the case expects; on good input it must stay quiet.
         var unexpected = Findings.Where(finding => !Case.Findings.Any(wanted => wanted.Split('@')[0] == finding.Rule.Id));
         foreach (var finding in unexpected.Where(finding => finding.Severity == Severity.Error || Case.Findings.Count == 0))
             yield return $"unexpected {finding.Rule.Id}@{finding.Offset}: {finding.Message}";
+    }
+
+    private void PushTo(ILineSink sink)
+    {
+        foreach (var step in Case.Steps)
+            step.PushTo(sink);
     }
 
     private static bool Matches(Finding finding, string wanted) => wanted == finding.Rule.Id

@@ -94,6 +94,10 @@ internal sealed class DecoderTarget(Profile profile) : Target($"decoder-{profile
         watch?.Finish();
         page?.Cut();
         Exercise(analyzer, flags);
+        if (flags % 5 != 0)
+            return;
+        if (Aftermath.CheckSkimming(profile, () => Tape.OptionsOf(input), sink => Tape.Play(input, profile, sink)) is { } change)
+            throw new InvalidOperationException(change);
     }
 
     private byte[] NewPart(Mutator mutator)

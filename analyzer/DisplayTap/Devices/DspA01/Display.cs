@@ -52,9 +52,9 @@ internal sealed class Display
             return;
         }
         if (seconds == 0)
-            Stage.Hold(timed.Update());
+            Stage.Hold(timed.Update().Shown);
         else
-            Stage.Play([new(timed.Update(), seconds)], 1);
+            Stage.Play([new(timed.Update().Shown, seconds)], 1);
         if (timed.ChoseTemplate)
             main.Deselect();
         timed = null;

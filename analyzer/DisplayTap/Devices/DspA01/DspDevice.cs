@@ -12,7 +12,7 @@ internal sealed class DspDevice : Device
     public const string PendingView = "pending";
 
     private readonly Envelope envelope = new();
-    private readonly Display display;
+    private readonly TextSkimmer skimmer;
     private readonly Guidance guidance;
     private readonly Watch visible = new();
     private readonly Watch pending = new();
@@ -29,8 +29,8 @@ internal sealed class DspDevice : Device
         else
             Placeholders.Fill(flash);
         flash.Switches.Apply(options);
-        display = new(this, flash);
-        guidance = new(display);
+        var display = Display = new(this, flash);
+        (guidance, skimmer) = (new(display), new(display));
         ReplyGrammar = new ResponseGrammar(Ledger);
         PowerOnNotice = flash.Switches.AnnouncesPowerOn ? [.. Responses.Initialized.Code, 0] : [];
     }
@@ -43,11 +43,20 @@ internal sealed class DspDevice : Device
 
     public override long Revision => RevisionOf(null);
 
-    public override TimeSpan? NextChange => display.Stage.Now.Until;
+    public override TimeSpan? NextChange => Display.Stage.Now.Until;
 
-    public override TimeSpan SettlesAt => display.Stage.EndOfPassing ?? base.SettlesAt;
+    public override TimeSpan SettlesAt => Display.Stage.EndOfPassing ?? base.SettlesAt;
 
-    public override long RevisionOf(string? view) => (view is null ? visible : pending).RevisionAt(LookAt(view, display.Stage.Settled));
+    private Display Display
+    {
+        get
+        {
+            skimmer.Flush();
+            return field;
+        }
+    }
+
+    public override long RevisionOf(string? view) => (view is null ? visible : pending).RevisionAt(LookAt(view, Display.Stage.Settled));
 
     public override bool Read(Record record) => envelope.Read(record);
 
@@ -56,19 +65,22 @@ internal sealed class DspDevice : Device
         draft = null;
         envelope.Pass(record);
         if (!record.Refused)
-            record.Command.Run(record.Command is Command<Canvas> ? display.Canvas : display, record);
+            record.Command.Run(record.Command is Command<Canvas> ? Display.Canvas : Display, record);
     }
 
-    public override string DecodeText(ReadOnlySpan<byte> bytes) => display.Canvas.Codes.Decode(bytes);
+    public override int Skim(ReadOnlySpan<byte> bytes, long offset, Stretch stretch) =>
+        envelope.IsSkipping ? 0 : skimmer.Skim(bytes, offset, stretch);
 
-    public override byte[] EncodeText(string text) => (draft?.Canvas ?? display.Canvas).Codes.Encode(text);
+    public override string DecodeText(ReadOnlySpan<byte> bytes) => Display.Canvas.Codes.Decode(bytes);
+
+    public override byte[] EncodeText(string text) => (draft?.Canvas ?? Display.Canvas).Codes.Encode(text);
 
     public override byte[] Wrap(byte[] command) => Envelope.Wrap(command);
 
     public override byte[] Nest(byte[] command)
     {
         var nested = MacroGrammar.Nest(command);
-        (draft ??= new(display.Scratch())).Follow(nested);
+        (draft ??= new(Display.Scratch())).Follow(nested);
         return nested;
     }
 
@@ -77,6 +89,7 @@ internal sealed class DspDevice : Device
     public override bool OnEvent(LineEvent lineEvent, Record record)
     {
         draft = null;
+        skimmer.Flush();
         if (lineEvent is not VendorRequest request)
             return lineEvent is Stimulus stimulus && guidance.Press(stimulus, record);
         if (DropsUnfinishedInput(request))
@@ -85,31 +98,31 @@ internal sealed class DspDevice : Device
         return true;
     }
 
-    public override Frame RenderNow(string? view = null) => Render(LookAt(view, display.Stage.Now.Screen));
+    public override Frame RenderNow(string? view = null) => Render(LookAt(view, Display.Stage.Now.Screen));
 
-    public override Frame RenderSettled(string? view = null) => Render(LookAt(view, display.Stage.Settled));
+    public override Frame RenderSettled(string? view = null) => Render(LookAt(view, Display.Stage.Settled));
 
     public override IEnumerable<(string Name, string Value)> DescribeState()
     {
-        var (canvas, flash, stage) = (display.Canvas, display.Flash, display.Stage);
+        var (canvas, flash, stage) = (Display.Canvas, Display.Flash, Display.Stage);
         var ids = flash.Templates.Ids.Where(id => flash.Templates[id] == canvas.Template).Select(id => $"{id}");
         yield return ("mode", stage.Mode + (stage.Event is not null && !stage.InGuide ? ", with a guide waiting for the switch" : ""));
         yield return ("template", canvas.Template is null ? "none" : ids.FirstOrDefault("one that is no longer registered"));
         yield return ("text element", canvas.SelectedText is { } element ? $"_var{element}" : "none");
-        yield return ("next screen", (canvas.IsStarted ? "drawn, and waiting for DPU" : "not begun") + (display.IsTimed ? ", timed" : ""));
-        yield return ("backlight", display.Backlight ? $"on, at {flash.Switches.Brightness}%" : "off");
+        yield return ("next screen", (canvas.IsStarted ? "drawn, and waiting for DPU" : "not begun") + (Display.IsTimed ? ", timed" : ""));
+        yield return ("backlight", Display.Backlight ? $"on, at {flash.Switches.Brightness}%" : "off");
         yield return ("memory switches", Hex.Format(flash.Switches.Values));
         yield return ("user area", $"{flash.InUse} bytes in use, {flash.Used} used, {flash.Unused} unused");
     }
 
-    public override void SaveState(Utf8JsonWriter writer) => FlashFile.Save(display.Flash, display.MinutesOn, writer);
+    public override void SaveState(Utf8JsonWriter writer) => FlashFile.Save(Display.Flash, Display.MinutesOn, writer);
 
     private Look LookAt(string? view, Screen shown)
     {
-        var switches = display.Flash.Switches;
+        var switches = Display.Flash.Switches;
         return view == PendingView
-            ? new(display.Canvas.Screen, Rotated: false, 100)
-            : new(shown, switches.IsRotated(display.Stage.InGuide), display.Backlight ? switches.Brightness : 0);
+            ? new(Display.Canvas.Screen, Rotated: false, 100)
+            : new(shown, switches.IsRotated(Display.Stage.InGuide), Display.Backlight ? switches.Brightness : 0);
     }
 
     private Frame Render(Look look)

@@ -75,6 +75,15 @@ internal sealed class IlbDevice : Device
             command.Run(this, record);
     }
 
+    public override int Skim(ReadOnlySpan<byte> bytes, long offset, Stretch stretch)
+    {
+        if (reader.IsInsideLine || !dialogue.AdmitsAnything)
+            return 0;
+        var taken = TextSkimmer.Skim(this, bytes, offset, stretch);
+        reader.Follow(bytes[..taken]);
+        return taken;
+    }
+
     public void Erase()
     {
         Canvas.Drawn.Fill(Page.Bounds, Palette.Black);

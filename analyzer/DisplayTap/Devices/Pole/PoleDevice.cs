@@ -108,6 +108,18 @@ internal sealed class PoleDevice : Device
         }
     }
 
+    public override int Skim(ReadOnlySpan<byte> bytes, long offset, Stretch stretch)
+    {
+        if (Selected != Peripherals.Display || identification is not null || Set.Attention is not null || Macro.IsBeingDefined
+            || Macro.IsRunning || Screen.StringMode || Screen.Disabled || Screen.HasMarquee)
+        {
+            return 0;
+        }
+        var taken = Set.Skimmer.Skim(Screen, bytes, offset, stretch);
+        revision += taken;
+        return taken;
+    }
+
     public void SelfTest()
     {
         Screen.Initialize();

@@ -11,6 +11,9 @@ internal sealed class AnsiEscape(Clues clues)
 
     private long start = -1;
 
+    /// <summary>An earlier record is waiting for the bytes that will explain it.</summary>
+    public bool IsWaiting => start >= 0;
+
     public void Examine(Record record)
     {
         if (start >= 0)

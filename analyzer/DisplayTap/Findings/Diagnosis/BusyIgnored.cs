@@ -25,6 +25,8 @@ internal sealed class BusyIgnored : IInspector
         limit = busy ? hostOffset + InFlight : null;
     }
 
+    public bool Allows(Stretch stretch) => (overrun ?? limit) is null;
+
     public void Inspect(Record record)
     {
         if ((overrun ?? limit) is not { } offset || record.Direction != Direction.Host || record.Length == 0 || offset >= record.EndOffset)

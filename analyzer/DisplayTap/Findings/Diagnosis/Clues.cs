@@ -102,7 +102,12 @@ internal sealed class Clues(Profile profile, Device device)
                     finding = finding with { CausedBy = cause };
             }
         }
-        var kept = record.Bytes[Math.Max(0, record.Length - Reach)..];
+        MovePast(record.Bytes);
+    }
+
+    public void MovePast(ReadOnlySpan<byte> bytes)
+    {
+        var kept = bytes[Math.Max(0, bytes.Length - Reach)..];
         if (length + (2 * Reach) > trail.Length)
         {
             Before.CopyTo(trail);
@@ -110,7 +115,7 @@ internal sealed class Clues(Profile profile, Device device)
         }
         kept.CopyTo(trail.AsSpan(length));
         length += kept.Length;
-        Position += record.Length;
+        Position += bytes.Length;
     }
 
     /// <summary>The bytes from a position on, into the record. Empty if the position is out of reach.</summary>

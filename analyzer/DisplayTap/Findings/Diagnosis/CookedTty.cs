@@ -11,9 +11,6 @@ internal sealed class CookedTty(Clues clues)
     private const string Cause = "a tty with ONLCR on turns each 0A into 0D 0A";
     private const string Fix = "put the port in raw mode (stty -F PORT raw -onlcr), so that 0A goes out alone";
 
-    // A tty that translates lets no 0Ah through alone, so the first such clears it for good.
-    private bool isRaw;
-
     // What the last record leaves to be confirmed by this one.
     private Suspicion suspicion;
     private Command? suspect;
@@ -33,9 +30,20 @@ internal sealed class CookedTty(Clues clues)
         SpillsAsAnything,
     }
 
+    /// <summary>A tty that translates lets no 0Ah through alone, so the first such clears it for good.</summary>
+    public bool IsRaw { get; private set; }
+
+    /// <summary>An earlier record is waiting for the bytes that will explain it.</summary>
+    public bool IsWaiting => suspicion != Suspicion.None;
+
+    /// <summary>Whether a record's last byte is a 0Dh that the host was free to choose.</summary>
+    public static bool EndsInCr(Record record) =>
+        record.Bytes[^1] == Cr && record.Fields is [.., var last] && last.Index + last.Length == record.Length
+        && last.Parameter is Number { Width: > 0 } or Blob or Characters;
+
     public void Examine(Record record)
     {
-        if (isRaw)
+        if (IsRaw)
             return;
         if (suspicion != Suspicion.None)
             Confirm(record);
@@ -45,7 +53,7 @@ internal sealed class CookedTty(Clues clues)
         {
             at += next;
             var before = at > 0 ? bytes[..at] : clues.Before;
-            if (isRaw = before is [.., not Cr])
+            if (IsRaw = before is [.., not Cr])
                 return;
             if (at == 0 && before is [.., Cr, Cr] && !clues.IsExplained)
                 clues.Report(record, Causes.Onlcr, -2, $"the line ends in 0D 0D 0A: {Cause}", Fix);
@@ -72,8 +80,7 @@ internal sealed class CookedTty(Clues clues)
         {
             suspicion = isImage ? Suspicion.SpillsAsAnything : Suspicion.SpillsAsJunk;
         }
-        else if (record.Bytes[^1] == Cr && record.Fields is [.., var last] && last.Index + last.Length == record.Length
-            && last.Parameter is Number { Width: > 0 } or Blob or Characters)
+        else if (EndsInCr(record))
         {
             suspicion = Suspicion.EndsInCr;
         }

@@ -9,12 +9,11 @@ namespace DisplayTap.Findings.Diagnosis;
 /// <summary>Finds a line whose two ends disagree: by what the capture says of it, by its framing errors, and by its bytes alone.</summary>
 internal sealed class GarbledLine(Clues clues)
 {
-    // After a good command, so many bytes are taken to be as they were sent.
-    private const int Trusted = 512;
     private const int ErrorsToTell = 3;
     private const int ErrorSpan = 32;
 
     private readonly byte[] sample = new byte[48];
+    private readonly bool isSerial = clues.Profile.Bauds.Count > 0;
     private int count;
     private int faults;
     private int unusual;
@@ -24,6 +23,18 @@ internal sealed class GarbledLine(Clues clues)
     private int? baud;
     private bool toldInverted;
     private (long First, int Framing, int Parity) errors;
+
+    /// <summary>The source has told of something that the next records must hear.</summary>
+    public bool IsWaiting => untold is not null || errors.Framing + errors.Parity >= ErrorsToTell;
+
+    /// <summary>How many bytes from here on need no look. None are while a sample is being taken.</summary>
+    public int TrustedBytes => !isSerial ? int.MaxValue : count > 0 ? 0 : (int)Math.Max(0, clues.TrustedUntil - clues.Position);
+
+    public void Skip(Stretch stretch)
+    {
+        if (isSerial && stretch.TrustedUntil > TrustedBytes)
+            (clues.TrustedUntil, count) = (Math.Max(clues.TrustedUntil, clues.Position + stretch.TrustedUntil), 0);
+    }
 
     public void Observe(LineEvent lineEvent, long hostOffset)
     {
@@ -38,13 +49,13 @@ internal sealed class GarbledLine(Clues clues)
 
     public void Examine(Record record)
     {
-        if (clues.Profile.Bauds.Count == 0)
+        if (!isSerial)
             return;
         if (untold is not null)
             TellSettings(record, untold);
         isNamed &= clues.IsGarbled;
         if (clues.IsGoodCommand(record) && record.Command.Code.Length > 1)
-            (clues.TrustedUntil, count) = (Math.Max(clues.TrustedUntil, clues.Position + record.Length + Trusted), 0);
+            (clues.TrustedUntil, count) = (Math.Max(clues.TrustedUntil, clues.Position + record.Length + Stretch.Trust), 0);
         else if (!isNamed && clues.Position >= clues.TrustedUntil)
             Sample(record);
         if (errors.Framing + errors.Parity >= ErrorsToTell && record.EndOffset > errors.First)

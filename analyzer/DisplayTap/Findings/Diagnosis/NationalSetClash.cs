@@ -9,7 +9,9 @@ namespace DisplayTap.Findings.Diagnosis;
 /// <summary>Finds ASCII punctuation that the national set shows as something else, unless the host evidently meant that.</summary>
 internal sealed class NationalSetClash(Clues clues)
 {
-    private static readonly SearchValues<byte> Replaceable = SearchValues.Create(@"#$@[\]^`{|}~"u8);
+    public const string ReplaceableCodes = @"#$@[\]^`{|}~";
+
+    private static readonly SearchValues<byte> Replaceable = SearchValues.Create(Encoding.ASCII.GetBytes(ReplaceableCodes));
     private static readonly string[] Numbered = ["item", "order", "table", "lane", "till", "ticket", "invoice", "receipt", "ref"];
 
     // Automatic identification can change to a set that is not the profile's own.
@@ -17,23 +19,22 @@ internal sealed class NationalSetClash(Clues clues)
         [.. Profiles.All.Where(other => other.Family == clues.Profile.Family).SelectMany(other => other.Commands).Where(MaySelectASet)
             .Distinct()];
 
-    // Asking the display what it shows allocates, so that waits until a national set may be in use.
-    private bool mayDiffer = clues.Device.DecodeText("#$@[\\"u8) != "#$@[\\";
     private bool mentioned;
-    private Command? lastCommand;
+
+    /// <summary>A national set may be in use. Until then the display is not asked what it shows, since that allocates.</summary>
+    public bool MayDiffer { get; private set; } = clues.Device.DecodeText("#$@[\\"u8) != "#$@[\\";
 
     public void Examine(Record record)
     {
-        if (mayDiffer || record.Length < 3 || record.Command.Is(Traits.Text) || record.Command == lastCommand)
+        if (MayDiffer || record.Length < 3 || record.Command.Is(Traits.Text | Traits.MovesCursor))
             return;
-        lastCommand = record.Command;
         foreach (var selector in selectors)
-            mayDiffer |= record.Command == selector;
+            MayDiffer |= record.Command == selector;
     }
 
     public void Examine(Record record, Passage text)
     {
-        if (mayDiffer && !clues.IsFaulty && text.Bytes.ContainsAny(Replaceable))
+        if (MayDiffer && !clues.IsFaulty && text.Bytes.ContainsAny(Replaceable))
             FindClash(record, text);
     }
 

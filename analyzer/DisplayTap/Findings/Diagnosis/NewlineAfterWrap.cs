@@ -13,6 +13,11 @@ internal sealed class NewlineAfterWrap(Clues clues)
     // The text ended exactly at the edge, so nothing stands on the new row.
     private bool rowIsEmpty;
 
+    /// <summary>Text has wrapped, so a newline would be reported.</summary>
+    public bool IsWaiting => wrapped;
+
+    public void Skip() => last = clues.Device.TextCursor ?? last;
+
     public void Examine(Record record)
     {
         if (clues.Device.TextCursor is not { } cursor)

@@ -15,6 +15,9 @@ internal sealed class OtherCommandSet(Clues clues)
     // The last one-byte command. Another set may have longer ones that begin with it, as EPSON has with LOGIC's 1Fh.
     private long lastSingle = long.MinValue;
 
+    /// <summary>An earlier record is waiting for the bytes that will explain it.</summary>
+    public bool IsWaiting => starts.Count > 0;
+
     /// <summary>The commands of AEDEX and the ILB-32024 are printable, so other displays show them and find no fault.</summary>
     public void Examine(Record record, Passage text)
     {
@@ -43,6 +46,13 @@ internal sealed class OtherCommandSet(Clues clues)
             Open(record);
         if (starts.Count > 0)
             Follow(record);
+        Remember(record);
+    }
+
+    public void Skip(Stretch stretch) => lastSingle = stretch.LastSingle < 0 ? lastSingle : clues.Position + stretch.LastSingle;
+
+    public void Remember(Record record)
+    {
         if (record.Length == 1 && !clues.IsFaulty && record.Bytes[0] < 0x20)
             lastSingle = clues.Position;
     }

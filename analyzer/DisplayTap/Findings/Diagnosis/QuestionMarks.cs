@@ -11,13 +11,14 @@ internal sealed partial class QuestionMarks(Clues clues)
     private const byte Mark = (byte)'?';
     private const string Cause = "a string API with an ASCII encoding turns every byte above 7Fh into \"?\"";
 
-    // One high byte shows that the host can send them.
-    private bool sawHighByte;
     private bool mentioned;
+
+    /// <summary>One high byte shows that the host can send them.</summary>
+    public bool SawHighByte { get; private set; }
 
     public void Examine(Record record, Passage text)
     {
-        if (!sawHighByte && text.Bytes.Contains(Mark) && Ascii.IsValid(text.Bytes) && !text.Bytes.ContainsAny((byte)'=', (byte)'/'))
+        if (!SawHighByte && text.Bytes.Contains(Mark) && Ascii.IsValid(text.Bytes) && !text.Bytes.ContainsAny((byte)'=', (byte)'/'))
             FindLost(record, text);
     }
 
@@ -34,7 +35,7 @@ internal sealed partial class QuestionMarks(Clues clues)
     {
         if (clues.IsFaulty && !clues.IsExplained)
             ExamineBadValue(record);
-        if (sawHighByte || (sawHighByte = !Ascii.IsValid(record.Bytes)))
+        if (SawHighByte || (SawHighByte = !Ascii.IsValid(record.Bytes)))
             return;
 
         // A pole display's glyphs have seven bits.
@@ -56,7 +57,7 @@ internal sealed partial class QuestionMarks(Clues clues)
     private void ExamineBadValue(Record record)
     {
         if (Clues.BadField(record) is { Parameter: Number { Width: > 0 } number } field
-            && number.Range.Max >= 0x80 && record.BytesOf(field)[0] == Mark && (field.Length == 1 || !sawHighByte))
+            && number.Range.Max >= 0x80 && record.BytesOf(field)[0] == Mark && (field.Length == 1 || !SawHighByte))
         {
             var high = number.Choices.Where(choice => choice.Value >= 0x80).Select(choice => $"{choice.Value:X2}").ToList();
             var fix = high.Count == 0 ? null : $"write bytes, not a string, and send {Words.Or(high)}";

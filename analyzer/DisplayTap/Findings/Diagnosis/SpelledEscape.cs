@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text.RegularExpressions;
 using DisplayTap.Decoding;
 
@@ -7,16 +6,8 @@ namespace DisplayTap.Findings.Diagnosis;
 /// <summary>Finds the name of a control byte in text, in the notations of the common languages and of the manuals.</summary>
 internal sealed partial class SpelledEscape(Clues clues)
 {
-    // Each pair that MayHoldOne looks for has one of these.
-    private static readonly SearchValues<byte> Telling = SearchValues.Create(@"\^<[{&(xXBbFfS"u8);
-
+    /// <summary>The pattern is slow, so text must first have a sign of a spelling: see <see cref="Sieve"/>.</summary>
     public void Examine(Record record, Passage text)
-    {
-        if (MayHoldOne(text.Bytes))
-            Find(record, text);
-    }
-
-    private void Find(Record record, Passage text)
     {
         if (text.Find(Spelling()) is not { } match)
             return;
@@ -28,23 +19,6 @@ internal sealed partial class SpelledEscape(Clues clues)
         var message = $"{Printable.Quote(match.Value)} is a control byte spelled out: the display gets the literal characters, as text";
         clues.Report(record, Causes.SpelledEscape, text.IndexOf(match.Index), message,
             $"send the one byte {code:X2} for {match.Groups["one"].Value}");
-    }
-
-    // Keeps the pattern away from nearly all ordinary text.
-    private static bool MayHoldOne(ReadOnlySpan<byte> text)
-    {
-        if (text.IndexOfAny(Telling) is not (>= 0 and var first))
-            return false;
-        for (var i = Math.Max(1, first); i < text.Length; i++)
-        {
-            if (((char)text[i - 1], (char)text[i]) is ('\\' or '^' or '<' or '[' or '{', > ' ') or ('0', 'x' or 'X')
-                or ('&', 'H' or 'h' or '#')
-                or ('1', 'B' or 'b' or 'F' or 'f') or ('S', 'C') or ('r' or 'R' or '$', '(') or ('U', 'S'))
-            {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static int CodeOf(Match match)

@@ -13,6 +13,9 @@ internal sealed class Utf8Text(Clues clues)
     private int fixesLeft = 16;
     private bool afterLeadByte;
 
+    /// <summary>An earlier record is waiting for the bytes that will explain it.</summary>
+    public bool IsWaiting => afterLeadByte;
+
     /// <summary>Whether the display reads these bytes as letters of one script other than Latin, as Russian or Japanese text has.</summary>
     public static bool ReadsAsLetters(string shown, double share)
     {

@@ -13,8 +13,11 @@ internal sealed class Canvas
     private readonly Layer back = new(clears: false);
     private readonly Layer front;
     private readonly TextBlock?[] blocks = new TextBlock?[ElementKind.Text.Most];
+    private readonly List<TextBlock> blocksInUse = [];
     private uint background = Pixmap.White;
+    private uint shownBackground;
     private Screen? screen;
+    private Screen? shown;
     private TextStyle unused;
 
     /// <param name="common">All goes on one layer, and nothing scrolls, as in a macro or after DPT (6.5.2).</param>
@@ -42,12 +45,17 @@ internal sealed class Canvas
     /// <summary>What an update would show.</summary>
     public Screen Screen => screen ??= new(background, back.Freeze(), front == back ? [] : front.Freeze());
 
-    public Screen Update()
+    /// <summary>What the last update showed. It is put together only when somebody asks, so that an update allocates nothing.</summary>
+    public Screen Shown => shown ??= new(shownBackground, back.FreezeShown(), front == back ? [] : front.FreezeShown());
+
+    public Canvas Update()
     {
-        foreach (var block in blocks)
-            block?.MarkShown();
-        IsStarted = false;
-        return Screen;
+        foreach (var block in blocksInUse)
+            block.MarkShown();
+        back.Show();
+        front.Show();
+        (shownBackground, shown, IsStarted) = (background, screen, false);
+        return this;
     }
 
     /// <summary>Cancels the template, and keeps what has been mapped.</summary>
@@ -55,6 +63,8 @@ internal sealed class Canvas
     {
         (Template, SelectedText) = (null, null);
         Array.Clear(blocks);
+        blocksInUse.Clear();
+        front.Seal();
     }
 
     public void SelectTemplate(Record record)
@@ -98,6 +108,24 @@ internal sealed class Canvas
 
     public void SelectText(Record record) => SelectedText = Require(record, ElementKind.Text)?.Id ?? SelectedText;
 
+    /// <summary>False if the template has no such element.</summary>
+    public bool TrySelectText(int id)
+    {
+        if (id >= blocks.Length || BlockOf(id) is null)
+            return false;
+        SelectedText = id;
+        return true;
+    }
+
+    /// <summary>Maps sound text on an element that has had none since some update.</summary>
+    public void ReplaceText(int id, ReadOnlySpan<byte> codes, long origin)
+    {
+        var block = BlockOf(id)!;
+        block.MarkShown();
+        block.Write(codes, origin);
+        Map(front, block);
+    }
+
     public void InputText(Record record)
     {
         if (Selected(record) is not { } block)
@@ -118,15 +146,26 @@ internal sealed class Canvas
             block?.Style.LineSpacing = record["dots"];
     }
 
+    public TextBlock? BlockOf(int id)
+    {
+        if (blocks[id] is null && Template?.Layout.Find(ElementKind.Text, id) is { } element)
+            blocksInUse.Add(blocks[id] = new(element, front == back ? Scroll.None : element.Scroll, flash));
+        return blocks[id];
+    }
+
     private static void RefuseWithNoTemplate(Record record) => record.Refuse(Rules.NotAllowed, 0,
         "no template is selected; DPS cancels the selection, and so does a timed screen or a macro that selects its own",
         DspRules.Ignored, "send TPR first");
 
+    private static void RefuseWithNoElement(Record record, ElementKind kind) =>
+        record.Refuse(Rules.NotAllowed, record.Field("element").Index,
+            $"the selected template has no {kind.Tag} element _var{record["element"]}", DspRules.Ignored);
+
     private void Start(StoredTemplate? template)
     {
-        Deselect();
         back.Clear();
         front.Clear();
+        Deselect();
         (Template, background, screen) = (template, template?.Layout.Background ?? Pixmap.White, null);
         foreach (var mark in template?.FixedMarks(flash, scrolls: front != back) ?? [])
             front.Add(mark);
@@ -144,14 +183,9 @@ internal sealed class Canvas
     {
         var element = Template?.Layout.Find(kind, record["element"]);
         if (Template is null)
-        {
             RefuseWithNoTemplate(record);
-        }
         else if (element is null)
-        {
-            var message = $"the selected template has no {kind.Tag} element _var{record["element"]}";
-            record.Refuse(Rules.NotAllowed, record.Field("element").Index, message, DspRules.Ignored);
-        }
+            RefuseWithNoElement(record, kind);
         return element;
     }
 
@@ -168,8 +202,4 @@ internal sealed class Canvas
                 "send TIS first");
         return block;
     }
-
-    private TextBlock? BlockOf(int id) => blocks[id] ??= Template?.Layout.Find(ElementKind.Text, id) is { } element
-        ? new(element, front == back ? Scroll.None : element.Scroll, flash)
-        : null;
 }

@@ -15,10 +15,10 @@ internal readonly struct CharacterCodes(TextStyle style, Flash flash)
     private const char FirstUserChar = '\uE000';
     private const char WideSpace = '\u3000';
 
-    private readonly CharacterMap map = new(style.Page ?? flash.Switches.Page, style.Nation ?? flash.Switches.Nation);
+    public CharacterMap Map { get; } = new(style.Page ?? flash.Switches.Page, style.Nation ?? flash.Switches.Nation);
 
     // Table 2-1: the Arabic page has no font B.
-    private bool FontB => style.FontB && map.Page.Name != "PC864";
+    private bool FontB => style.FontB && Map.Page.Name != "PC864";
 
     public static bool IsTrail(byte code) => ShiftJis.IsTrail(code);
 
@@ -28,13 +28,13 @@ internal readonly struct CharacterCodes(TextStyle style, Flash flash)
     public bool IsCharacter(byte code) => code switch
     {
         < 0x20 or 0x7F => false,
-        0xFF => map.Page.Name.StartsWith("WPC", StringComparison.Ordinal) || OptionalFontOf(code) is not null,
+        0xFF => Map.Page.Name.StartsWith("WPC", StringComparison.Ordinal) || OptionalFontOf(code) is not null,
         _ => true,
     };
 
     public Glyph Narrow(byte code) => OptionalFontOf(code) is { } font
-        ? new(map.ToChar(code), font.Width, font.Height, null, font.RowsOf(code))
-        : Scaled(Glyph.Rom(map.ToChar(code), flash.Fonts[FontB ? FontSize.Half8x16 : FontSize.Half12x24]));
+        ? new(Map.ToChar(code), font.Width, font.Height, null, font.RowsOf(code))
+        : Scaled(Glyph.Rom(Map.ToChar(code), flash.Fonts[FontB ? FontSize.Half8x16 : FontSize.Half12x24]));
 
     public Glyph Wide(byte lead, byte trail)
     {
@@ -54,7 +54,7 @@ internal readonly struct CharacterCodes(TextStyle style, Flash flash)
             if (IsLead(bytes[i]) && i + 1 < bytes.Length && IsTrail(bytes[i + 1]))
                 text.Append(Wide(bytes[i], bytes[++i]).Char);
             else
-                text.Append(bytes[i] is < 0x20 or 0x7F ? (char)bytes[i] : map.ToChar(bytes[i]));
+                text.Append(bytes[i] is < 0x20 or 0x7F ? (char)bytes[i] : Map.ToChar(bytes[i]));
         }
         return text.ToString();
     }
@@ -65,7 +65,7 @@ internal readonly struct CharacterCodes(TextStyle style, Flash flash)
         List<byte> bytes = [];
         foreach (var character in text)
         {
-            if (map.TryGetByte(character, out var code) && !IsLead(code) && IsCharacter(code))
+            if (Map.TryGetByte(character, out var code) && !IsLead(code) && IsCharacter(code))
             {
                 bytes.Add(code);
             }
@@ -75,7 +75,7 @@ internal readonly struct CharacterCodes(TextStyle style, Flash flash)
             }
             else
             {
-                throw new InputException($"{Printable.Quote($"{character}")} is not in {map.Page} with the national set {map.Nation}"
+                throw new InputException($"{Printable.Quote($"{character}")} is not in {Map.Page} with the national set {Map.Nation}"
                     + (style.ShiftJis ? ", or in Shift-JIS" : "")
                     + ": use set-code-page or set-national-set first, or write its code as \\xNN");
             }

@@ -7,6 +7,7 @@ internal sealed class Layer(bool clears)
     private const int MostMarks = 256;
 
     private readonly List<IMark> marks = [];
+    private readonly List<IMark> shown = [];
 
     public void Clear() => marks.Clear();
 
@@ -14,10 +15,10 @@ internal sealed class Layer(bool clears)
     {
         if (marks.Count > 0 && marks[^1].Equals(mark))
             return;
-        var hides = clears || mark.IsOpaque;
+        var (hides, area) = (clears || mark.IsOpaque, mark.Area);
         for (var i = marks.Count - 1; i >= 0; i--)
         {
-            if (marks[i].Equals(mark) || (hides && mark.Area.Contains(marks[i].Area)))
+            if (marks[i].Equals(mark) || (hides && area.Contains(marks[i].Area)))
                 marks.RemoveAt(i);
         }
 
@@ -31,11 +32,21 @@ internal sealed class Layer(bool clears)
         marks.Add(mark);
     }
 
-    public IMark[] Freeze()
+    /// <summary>Remembers which marks an update shows.</summary>
+    public void Show()
     {
-        var frozen = new IMark[marks.Count];
-        for (var i = 0; i < frozen.Length; i++)
-            frozen[i] = marks[i].Freeze();
-        return frozen;
+        shown.Clear();
+        shown.AddRange(marks);
     }
+
+    /// <summary>Freezes each mark in its place, since no command can reach it any more.</summary>
+    public void Seal()
+    {
+        for (var i = 0; i < marks.Count; i++)
+            marks[i] = marks[i].Freeze();
+    }
+
+    public IMark[] Freeze() => [.. marks.Select(mark => mark.Freeze())];
+
+    public IMark[] FreezeShown() => [.. shown.Select(mark => mark.FreezeShown())];
 }

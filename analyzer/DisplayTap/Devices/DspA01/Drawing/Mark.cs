@@ -16,6 +16,9 @@ internal interface IMark
 
     /// <summary>The mark as it is now, safe from later commands.</summary>
     IMark Freeze() => this;
+
+    /// <summary>The same for the mark as the last update showed it.</summary>
+    IMark FreezeShown() => this;
 }
 
 internal sealed record PictureMark(Picture Picture, Rectangle Area) : IMark

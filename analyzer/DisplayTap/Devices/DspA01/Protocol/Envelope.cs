@@ -8,7 +8,8 @@ namespace DisplayTap.Devices.DspA01;
 /// <summary>Cuts the host's stream at its common headers (6.8.1).</summary>
 internal sealed class Envelope
 {
-    private const int HeaderLength = 8;
+    public const int HeaderLength = 8;
+
     private const byte DeviceId = 0x31;
 
     // Bytes that mean nothing are handed over in pieces of this size.
@@ -31,7 +32,14 @@ internal sealed class Envelope
 
     public static int LongestRecord { get; } = HeaderLength + DspProfile.Commands.Max(Body.Longest) + Slack + 1;
 
+    /// <summary>The next byte is part of a length that was too great to hold.</summary>
+    public bool IsSkipping => toSkip > 0;
+
     private static ReadOnlySpan<byte> Magic => [0x1F, 0x4C, 0x44];
+
+    /// <summary>The length that a good header declares, if it is below 256, or else 0.</summary>
+    public static int ShortLength(ReadOnlySpan<byte> header) =>
+        (BinaryPrimitives.ReadUInt64BigEndian(header) & ~0xFF00_0000UL) == 0x1F4C_4431_0000_0000 ? header[4] : 0;
 
     public static byte[] Wrap(byte[] command)
     {
@@ -44,7 +52,7 @@ internal sealed class Envelope
 
     public bool Read(Record record)
     {
-        if (toSkip > 0)
+        if (IsSkipping)
         {
             (record.Command, record.Refused) = (Skipped, true);
             return TakePiece(record, toSkip);

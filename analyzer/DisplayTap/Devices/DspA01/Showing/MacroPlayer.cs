@@ -33,7 +33,7 @@ internal sealed class MacroPlayer(Flash flash)
         {
             // The additional data of an event cannot update the screen, so its DPUs are passed over.
             _ = Draw(canvas, new(extra), findings).Count();
-            scenes.Add(new(canvas.Update(), record["seconds"]));
+            scenes.Add(new(canvas.Update().Shown, record["seconds"]));
             if (record["seconds"] == 0)
                 break;
             if (canvas.ChoseTemplate)

@@ -5,8 +5,8 @@ internal sealed class Stage(VirtualClock clock, Flash flash, MacroPlayer macros)
 {
     private static readonly Scene[] Nothing = [new(Screen.Blank, 0)];
 
-    // The last screen that was drawn with no DPT. Null in standby mode.
-    private Screen? customer;
+    // It has the last screen that was drawn with no DPT. Null in standby mode.
+    private Canvas? customer;
 
     // A screen that was drawn after DPT and given no time.
     private Screen? held;
@@ -27,16 +27,16 @@ internal sealed class Stage(VirtualClock clock, Flash flash, MacroPlayer macros)
 
     /// <summary>The screen now, and when it will change by itself.</summary>
     public (Screen Screen, TimeSpan? Until) Now =>
-        (guide ?? Passing)?.At(clock.Now) ?? ((held ?? customer) is { } screen ? (screen, null) : StandbyShow.At(clock.Now));
+        (guide ?? Passing)?.At(clock.Now) ?? ((held ?? customer?.Shown) is { } screen ? (screen, null) : StandbyShow.At(clock.Now));
 
     public Screen Settled =>
-        guide?.AtRest ?? (passing is { End: null } endless ? endless.AtRest : held ?? customer ?? StandbyShow.AtRest);
+        guide?.AtRest ?? (passing is { End: null } endless ? endless.AtRest : held ?? customer?.Shown ?? StandbyShow.AtRest);
 
     private Show? Passing => passing?.End <= clock.Now ? null : passing;
 
     private Show StandbyShow => new(macros.Play(flash.StandbyMacro).Scenes is [_, ..] scenes ? scenes : Nothing, 0, standbySince);
 
-    public void Show(Screen screen) => (customer, held, passing) = (screen, null, null);
+    public void Show(Canvas canvas) => (customer, held, passing) = (canvas, null, null);
 
     public void Standby() => (customer, held, passing, standbySince) = (null, null, null, clock.Now);
 

@@ -9,6 +9,8 @@ internal sealed record CursorRow : Number
     public CursorRow(int rows)
         : base("y", "row", 2, new((0, rows - 1))) => Role = Role.Row;
 
+    public override bool ReadsPlainly => true;
+
     public override ReadResult Read(Record record)
     {
         var result = base.Read(record);

@@ -35,6 +35,7 @@ internal static class SharedCommands
         new("backspace", "BS", "08", maker.Cite("3.7.2.2", "5-1-2"), "Move the cursor one character left.")
         {
             Assumptions = [Readings.RightEnd],
+            Traits = Traits.MovesCursor,
             Effect = (machine, _) => machine.Screen.Backspace(),
         },
         new("tab", "HT", "09", maker.Cite("3.7.2.3", "5-1-3"), "Move the cursor one character right.")
@@ -44,20 +45,25 @@ internal static class SharedCommands
         },
         new("line-feed", "LF", "0A", maker.Cite("3.7.2.4", "5-1-4"), "Move the cursor one line down.")
         {
+            Traits = Traits.MovesCursor,
             Effect = (machine, _) => machine.Screen.LineFeed(),
         },
         new("home", "HOM", "0B", maker.Cite("3.7.2.5", "5-1-5"), "Move the cursor to the window's top left.")
         {
+            Traits = Traits.MovesCursor,
             Effect = (machine, _) => machine.Screen.Home(),
+            Routine = (machine, _, _) => machine.Screen.Home(),
         },
         new("carriage-return", "CR", "0D", maker.Cite("3.7.2.6", "5-1-6"), "Move the cursor to the left end of its line.")
         {
+            Traits = Traits.MovesCursor,
             Effect = (machine, _) => machine.Screen.Return(),
         },
         new("clear", "CLR", "0C", maker.Cite("3.7.2.7", "5-1-8"), "Clear the current window, and move the cursor to its top left.")
         {
             Traits = Traits.Clears,
             Effect = (machine, _) => machine.Screen.Clear(),
+            Routine = (machine, _, _) => machine.Screen.Clear(),
         },
         new("move-cursor", "US $", "1F 24", maker.Cite("3.7.4.3", "5-1-7"), "Move the cursor to a column of dots and a row of 8 dots.")
         {
@@ -68,7 +74,9 @@ internal static class SharedCommands
             ],
             OnBadValue = BadValue.Ignored,
             Assumptions = [Readings.WindowPositions],
+            Traits = Traits.MovesCursor,
             Effect = MoveCursor,
+            Routine = (machine, x, y) => machine.Screen.MoveCursor(x, y),
         },
         new("show-cursor", "US C", "1F 43", maker.Cite("3.7.4.4", "5-1-9"), "Mark the cursor with a blinking column of 8 dots, or hide it.")
         {

@@ -95,7 +95,10 @@ internal sealed class Machine
         }
         if (record.Refused)
             return;
-        record.Command.Run(record.Command is Command<TextStyle> ? Style : this, record);
+        var command = record.Command;
+        if (!command.Is(Traits.Text | Traits.MovesCursor | Traits.Clears))
+            Screen.DrawBacklog();
+        command.Run(command is Command<TextStyle> ? Style : this, record);
         Tube.ShowCursor(Screen.MarkOwner.ShowsCursor, Clock.Now);
         ReportTroubles(record, 0, Trouble.None);
     }
@@ -124,21 +127,8 @@ internal sealed class Machine
     {
         if (Mode == OperatingMode.UserSetUp)
             record.Report(Rules.Assumed, 0, "the display is still in user set-up mode", "its screen is assumed to stay blank");
-        var interval = Playing?.Interval ?? TimeSpan.Zero;
-        var slow = interval > TimeSpan.Zero || (Style.ScrollSpeed > 0 && Screen.Window.Mode == WriteMode.HorizontalScroll);
-        var typing = slow ? new TypingAnimation(Screen.Clone(), Clock.Now, interval) : null;
-        var reported = Trouble.None;
-        var bytes = record.Bytes;
-        for (var i = 0; i < bytes.Length; i++)
-        {
-            var origin = Playing?.Origin ?? record.OffsetOf(i);
-            var isCharacter = Screen.Type(bytes[i], origin);
-            Work += Screen.Scrolled.Distance > 0 ? CommandWork : 0;
-            typing?.Add(bytes[i], origin, Screen.Scrolled.Distance, isCharacter);
-            reported |= ReportTroubles(record, i, reported);
-        }
-        if (typing is not null)
-            Start(typing);
+        if (Playing is not null || !record.Command.IsTextRun || !record.IsContiguous || !Screen.TryTypeLater(record.Bytes, record.Offset))
+            TypeEach(record);
     }
 
     /// <param name="draw">Takes the memory from how it is now to how it is after so many steps.</param>
@@ -163,6 +153,25 @@ internal sealed class Machine
             ? Tube.Show(screen, Maker.Panel, now, blanked: Mode == OperatingMode.UserSetUp)
             : screen.Memory.ToFrame(Maker.Panel, Maker.MemoryWidth);
         return frame with { Brightness = Tube.Brightness, Cursor = screen.Window.Cursor };
+    }
+
+    private void TypeEach(Record record)
+    {
+        var interval = Playing?.Interval ?? TimeSpan.Zero;
+        var slow = interval > TimeSpan.Zero || (Style.ScrollSpeed > 0 && Screen.Window.Mode == WriteMode.HorizontalScroll);
+        var typing = slow ? new TypingAnimation(Screen.Clone(), Clock.Now, interval) : null;
+        var reported = Trouble.None;
+        var bytes = record.Bytes;
+        for (var i = 0; i < bytes.Length; i++)
+        {
+            var origin = Playing?.Origin ?? record.OffsetOf(i);
+            var isCharacter = Screen.Type(bytes[i], origin);
+            Work += Screen.Scrolled.Distance > 0 ? CommandWork : 0;
+            typing?.Add(bytes[i], origin, Screen.Scrolled.Distance, isCharacter);
+            reported |= ReportTroubles(record, i, reported);
+        }
+        if (typing is not null)
+            Start(typing);
     }
 
     private void Start(Animation next)

@@ -36,6 +36,7 @@ internal sealed partial class Screen
     /// <summary>Takes a byte of text, or HT. True if it completed a character.</summary>
     public bool Type(byte next, long origin)
     {
+        DrawBacklog();
         Scrolled = default;
         if (next == Tab)
         {

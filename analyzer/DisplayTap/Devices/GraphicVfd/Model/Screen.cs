@@ -11,6 +11,7 @@ internal sealed partial class Screen
 
     private readonly Maker maker;
     private readonly Pane?[] panes;
+    private readonly DisplayMemory memory;
     private readonly GlyphPainter painter;
 
     public Screen(Maker maker, FontSet fonts, Flash flash)
@@ -19,16 +20,23 @@ internal sealed partial class Screen
 
     private Screen(Maker maker, FontSet fonts, Flash flash, DisplayMemory memory, TextStyle style, GlyphSets downloads, Pane?[] panes)
     {
-        (this.maker, this.panes) = (maker, panes);
-        (Fonts, Flash, Memory, Style, Downloads) = (fonts, flash, memory, style, downloads);
-        painter = new(memory, style);
+        (this.maker, this.panes, this.memory) = (maker, panes, memory);
+        (Fonts, Flash, Style, Downloads) = (fonts, flash, style, downloads);
+        (painter, backlog) = (new(memory, style), new(DrawRun));
     }
 
     public FontSet Fonts { get; }
 
     public Flash Flash { get; }
 
-    public DisplayMemory Memory { get; }
+    public DisplayMemory Memory
+    {
+        get
+        {
+            DrawBacklog();
+            return memory;
+        }
+    }
 
     public TextStyle Style { get; }
 
@@ -48,7 +56,7 @@ internal sealed partial class Screen
     public Rectangle VisibleArea => new(default, maker.Visible);
 
     /// <summary>What positions count from: a user window, or all of memory.</summary>
-    public Rectangle Canvas => WindowNumber == 0 ? Memory.Dots.Bounds : Window.Area;
+    public Rectangle Canvas => WindowNumber == 0 ? memory.Dots.Bounds : Window.Area;
 
     public Screen Clone() =>
         new(maker, Fonts, Flash, Memory.Clone(), Style with { }, Downloads.Clone(),
@@ -68,7 +76,7 @@ internal sealed partial class Screen
         return true;
     }
 
-    public void DefineWindow(int number, Rectangle area) => panes[number] = new(Geometry.Clip(area, Memory.Dots.Bounds));
+    public void DefineWindow(int number, Rectangle area) => panes[number] = new(Geometry.Clip(area, memory.Dots.Bounds));
 
     public void CancelWindow(int number)
     {
@@ -96,8 +104,9 @@ internal sealed partial class Screen
     /// <summary>False when the position is outside the current user window.</summary>
     public bool MoveCursor(int x, int row)
     {
-        var target = new Point(Canvas.X + x, Canvas.Y + (8 * row));
-        if (!Canvas.Contains(target))
+        var canvas = Canvas;
+        var target = new Point(canvas.X + x, canvas.Y + (8 * row));
+        if (!canvas.Contains(target))
             return false;
         Window.MoveTo(target.X, target.Y);
         if (WindowNumber == 0)
@@ -111,7 +120,7 @@ internal sealed partial class Screen
 
     public void Clear()
     {
-        Memory.Clear(Window.Area);
+        Erase(Window.Area);
         Window.HoldsImage = false;
         Home();
     }
@@ -149,8 +158,9 @@ internal sealed partial class Screen
     // Noritake 3.5, Futaba 4-4.
     private void FitBaseWindow()
     {
-        var (pane, all) = (panes[0]!, Memory.Dots.Bounds);
-        var hidden = Rectangle.FromLTRB(VisibleArea.Right, 0, all.Right, all.Bottom);
-        pane.Area = WholeMemory ? all : pane.Cursor.X < hidden.Left ? VisibleArea : hidden;
+        var (pane, edge, end) = (panes[0]!, maker.Visible.Width, maker.MemoryWidth);
+        var (left, right) = WholeMemory ? (0, end) : pane.Cursor.X < edge ? (0, edge) : (edge, end);
+        if (pane.Area.Left != left || pane.Area.Right != right)
+            pane.Area = new(left, 0, right - left, maker.Visible.Height);
     }
 }

@@ -56,6 +56,9 @@ internal sealed record TextStyle
 
     public string NationName => SharedTextCommands.Nations[(int)Nation];
 
+    /// <summary>Each byte is a ROM character of one size, which hides all that is under it.</summary>
+    public bool IsPlain => Mix == MixMode.Copy && !ReadsPairs && !Proportional && !UsesDownloads && PageNumber != UserTable;
+
     // 3.7.2.1: two-byte characters need kanji mode and one of the two larger fonts.
     private bool ReadsPairs => Kanji && FontRows > 1;
 

@@ -20,6 +20,7 @@ internal class CommandDevice : Device
     private readonly MacroAllowance allowance = new();
     private Machine machine;
     private MacroRun? macro;
+    private Skimmer<Machine>? skimmer;
     private long revision;
 
     /// <param name="flash">Null for the Futaba, which stores nothing and never answers.</param>
@@ -50,6 +51,20 @@ internal class CommandDevice : Device
     public override bool Read(Record record) => ReadCommand(record);
 
     public override void Apply(Record record) => ApplyCommand(record);
+
+    public override int Skim(ReadOnlySpan<byte> bytes, long offset, Stretch stretch)
+    {
+        // In a user window, a position that is in range may still be refused.
+        if (macro is not null || machine.Mode != OperatingMode.Normal || machine.Screen is not { Lead: 0, WindowNumber: 0 })
+            return 0;
+        skimmer ??= new(table, (machine, codes, origin) => machine.Screen.TryTypeLater(codes, origin));
+        var taken = skimmer.Skim(machine, bytes, offset, stretch);
+        if (taken > 0)
+            machine.Tube.EndSaver();
+        allowance.EarnByBytes(taken);
+        revision += taken;
+        return taken;
+    }
 
     public override string DecodeText(ReadOnlySpan<byte> bytes) => machine.Style.Decode(bytes, machine.LeadBefore);
 

@@ -26,6 +26,8 @@ internal sealed class FlashWatch : IInspector
             busyAtNextByte = busy;
     }
 
+    public bool Allows(Stretch stretch) => write is null;
+
     public void Inspect(Record record)
     {
         if (record.Direction != Direction.Host || record.Length == 0)

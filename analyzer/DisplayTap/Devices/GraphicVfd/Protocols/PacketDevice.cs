@@ -86,6 +86,8 @@ internal sealed class PacketDevice : CommandDevice, IAddressed
         }
     }
 
+    public override int Skim(ReadOnlySpan<byte> bytes, long offset, Stretch stretch) => 0;
+
     public override byte[] EncodeText(string text) => SendTo == address || SendTo == SharedLine.Broadcast
         ? base.EncodeText(text)
         : others.GetValueOrDefault(SendTo, unheard).Style.Encode(text, Maker.Noritake.Pages);

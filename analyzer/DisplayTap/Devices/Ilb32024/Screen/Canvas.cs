@@ -24,6 +24,8 @@ internal sealed class Canvas
 
     public Page Drawn => this[DrawnNumber];
 
+    public CellStyle Style => Reverse ? CellStyle.Reverse : CellStyle.None;
+
     /// <summary>Rises when the visible screen changes, and not for drawing on a hidden page.</summary>
     public long Revision => revisionBase + this[ShownNumber].Revision;
 
@@ -37,6 +39,5 @@ internal sealed class Canvas
         ShownNumber = number;
     }
 
-    public void DrawCharacter(Cell cell, MonoBitmap glyph) =>
-        Drawn.DrawCharacter(cell with { Style = Reverse ? CellStyle.Reverse : CellStyle.None }, glyph, Colour, Overwrite);
+    public void DrawCharacter(Cell cell, MonoBitmap glyph) => Drawn.DrawCharacter(cell with { Style = Style }, glyph, Colour, Overwrite);
 }

@@ -1,3 +1,4 @@
+using System.Drawing;
 using DisplayTap.Decoding;
 using DisplayTap.Findings;
 using DisplayTap.Text;
@@ -7,6 +8,12 @@ namespace DisplayTap.Devices.Ilb32024;
 /// <summary>One size of text, with its own coordinates and pointer (8-2).</summary>
 internal sealed class TextGrid(Canvas canvas, FontFace face)
 {
+    private readonly Size size = new(face.Width, face.Height);
+
+    public int Columns { get; } = Page.Width / face.Width;
+
+    public int Rows { get; } = Page.Height / face.Height;
+
     /// <summary>One past the last column once a row is full: the pointer wraps only when another character comes.</summary>
     public int Column { get; private set; }
 
@@ -24,7 +31,7 @@ internal sealed class TextGrid(Canvas canvas, FontFace face)
 
     public void MoveTo(int column, int row) => (Column, Row) = (column, row);
 
-    public void LineFeed() => Row = (Row + 1) % (Page.Height / face.Height);
+    public void LineFeed() => Row = (Row + 1) % Rows;
 
     public void CarriageReturn() => Column = 0;
 
@@ -37,7 +44,25 @@ internal sealed class TextGrid(Canvas canvas, FontFace face)
 
     public void WriteText(Record record)
     {
-        var text = record.Field("text");
+        ref readonly var text = ref record.Field("text");
+        var codes = record.BytesOf(text);
+        if (codes.ContainsAnyExceptInRange((byte)' ', (byte)'~') || !TryWriteLater(codes, record.OffsetOf(text.Index)))
+            WriteEach(record, text);
+    }
+
+    /// <summary>Takes printable ASCII, if it fits the row and hides what is under it.</summary>
+    public bool TryWriteLater(ReadOnlySpan<byte> codes, long origin)
+    {
+        if (codes.IsEmpty || Column + codes.Length > Columns || canvas.Overwrite)
+            return false;
+        var box = new Rectangle(Column * size.Width, Row * size.Height, codes.Length * size.Width, size.Height);
+        canvas.Drawn.DrawLater(box, codes, origin, face, canvas.Colour, canvas.Style);
+        Column += codes.Length;
+        return true;
+    }
+
+    private void WriteEach(Record record, in Field text)
+    {
         var reported = false;
         for (var index = text.Index; index < text.Index + text.Length; index++)
         {
@@ -62,7 +87,7 @@ internal sealed class TextGrid(Canvas canvas, FontFace face)
 
     private void Put(Record record, int index, char character)
     {
-        if (Column == Page.Width / face.Width)
+        if (Column == Columns)
         {
             record.Report(IlbRules.PastEdge, index, $"row {Row} is full", "the text is assumed to go on at the start of the next row");
             CarriageReturn();

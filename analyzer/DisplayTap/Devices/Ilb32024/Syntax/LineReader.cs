@@ -25,6 +25,8 @@ internal sealed class LineReader(CommandTable table)
     private Command? unfinished;
     private bool afterCr;
 
+    public bool IsInsideLine => unfinished is not null;
+
     public bool Read(Record record)
     {
         if (unfinished is not null)
@@ -66,6 +68,9 @@ internal sealed class LineReader(CommandTable table)
         unfinished = afterCr || isControl ? null : line;
         return afterCr && !isControl ? line : null;
     }
+
+    /// <summary>Moves past good lines.</summary>
+    public void Follow(ReadOnlySpan<byte> lines) => afterCr = lines.IsEmpty ? afterCr : lines[^1] == Lines.Cr;
 
     private void ReadControl(Record record)
     {

@@ -33,6 +33,9 @@ internal sealed class Dialogue(TouchPanel panel, ReplyLedger ledger)
         Pen,
     }
 
+    /// <summary><see cref="Admit"/> has nothing to check.</summary>
+    public bool AdmitsAnything => turn != Turn.Panel && quietFrom is null && panel.Mode != TouchMode.Calibrating;
+
     /// <summary>Checks that the host was free to send a command. False if the display does not take it.</summary>
     public bool Admit(Record record)
     {

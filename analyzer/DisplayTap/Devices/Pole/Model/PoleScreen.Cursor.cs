@@ -75,7 +75,7 @@ internal sealed partial class PoleScreen
     public void SelectRow(int row)
     {
         var length = modes[row] == ScrollMode.Horizontal ? Columns : 0;
-        while (length > 0 && slots[(row * Columns) + length - 1] == Slot.Blank)
+        while (length > 0 && Current[(row * Columns) + length - 1] == Slot.Blank)
             length--;
         MoveTo(Math.Min(length, Columns - 1), row);
         edgeFilled = length == Columns;
@@ -94,7 +94,7 @@ internal sealed partial class PoleScreen
         if (edgeFilled)
             MoveRight();
         EndMotion(Y);
-        slots[(Y * Columns) + X] = slot;
+        Current[(Y * Columns) + X] = slot;
         if (Mode == ScrollMode.Horizontal && X == Area.Right - 1)
             edgeFilled = true;
         else
@@ -144,5 +144,5 @@ internal sealed partial class PoleScreen
         edgeFilled = false;
     }
 
-    private Span<Slot> Part(int row, Rectangle area) => slots.AsSpan((row * Columns) + area.Left, area.Width);
+    private Span<Slot> Part(int row, Rectangle area) => Current.AsSpan((row * Columns) + area.Left, area.Width);
 }

@@ -61,7 +61,7 @@ internal sealed partial class PoleScreen
     /// <summary>The forty characters as they stand at a time, or at rest if that is null.</summary>
     public Slot[] Visible(TimeSpan? time)
     {
-        Slot[] shown = [.. slots];
+        Slot[] shown = [.. Current];
         PaintMarquee(shown.AsSpan(0, Columns), time);
         PaintClock(shown.AsSpan(Columns), time);
         for (var y = 0; y < Rows; y++)

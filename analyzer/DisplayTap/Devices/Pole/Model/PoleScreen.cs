@@ -17,21 +17,36 @@ internal sealed partial class PoleScreen
     private static readonly Rectangle Whole = new(0, 0, Columns, Rows);
 
     private readonly CharacterMap startMap;
-    private Slot[] slots = new Slot[Size];
     private ulong[] glyphs = new ulong[256];
 
     public PoleScreen(CharacterMap map)
     {
-        startMap = map;
+        (startMap, backlog) = (map, new(Place));
         Initialize();
     }
 
-    public CharacterMap Map { get; set; }
+    public CharacterMap Map
+    {
+        get;
+        set
+        {
+            CatchUp();
+            field = value;
+        }
+    }
 
     /// <summary>A percentage.</summary>
     public int Brightness { get; set; }
 
-    public bool Reverse { get; set; }
+    public bool Reverse
+    {
+        get;
+        set
+        {
+            CatchUp();
+            field = value;
+        }
+    }
 
     public bool UsesDownloadedGlyphs { get; set; }
 
@@ -44,7 +59,7 @@ internal sealed partial class PoleScreen
     /// <summary>LD220's ESC A has disabled the display.</summary>
     public bool Disabled { get; set; }
 
-    public ReadOnlySpan<Slot> Slots => slots;
+    public ReadOnlySpan<Slot> Slots => Current;
 
     public void Initialize()
     {
@@ -62,8 +77,10 @@ internal sealed partial class PoleScreen
 
     public PoleScreen Clone()
     {
+        CatchUp();
         var copy = (PoleScreen)MemberwiseClone();
-        copy.slots = [.. slots];
+        copy.placed = [.. placed];
+        copy.backlog = new(copy.Place);
         copy.glyphs = [.. glyphs];
         copy.modes = [.. modes];
         copy.windows = [.. windows];
@@ -71,36 +88,20 @@ internal sealed partial class PoleScreen
         return copy;
     }
 
-    /// <summary>Writes characters at the cursor. <paramref name="origin"/> is the offset of the first.</summary>
-    public void Write(ReadOnlySpan<byte> codes, long origin, CellStyle marks = CellStyle.None)
-    {
-        // Short of the row's last column, and with no window in the way, the cursor only steps on.
-        var run = usesWindows || edgeFilled ? 0 : Math.Min(codes.Length, Columns - 1 - X);
-        if (run > 0)
-        {
-            EndMotion(Y);
-            Place(codes[..run], origin, marks, slots.AsSpan((Y * Columns) + X, run));
-            X += run;
-        }
-        for (var i = run; i < codes.Length; i++)
-            Put(SlotOf(codes[i], origin + i, marks));
-    }
-
     /// <summary>Replaces whole rows with a string, which may be shorter than they are. The cursor stays.</summary>
     public void WriteRows(int row, int count, ReadOnlySpan<byte> codes, long origin)
     {
         Erase(row * Columns, count * Columns);
-        Place(codes, origin, CellStyle.None, slots.AsSpan(row * Columns));
+        for (var i = 0; i < codes.Length; i++)
+            placed[(row * Columns) + i] = SlotOf(codes[i], origin + i);
     }
 
     /// <summary>Replaces all forty characters. The cursor stays.</summary>
     public void Show(ReadOnlySpan<Slot> saved)
     {
         Erase(0, Size);
-        saved.CopyTo(slots);
+        saved.CopyTo(Current);
     }
-
-    public void Clear() => ClearRange(0, Size);
 
     public void ClearRow(int row) => ClearRange(row * Columns, Columns);
 
@@ -112,7 +113,8 @@ internal sealed partial class PoleScreen
         StringMode = false;
     }
 
-    public void AddPeriod(int position) => slots[position] = slots[position] with { Style = slots[position].Style | CellStyle.Period };
+    public void AddPeriod(int position) =>
+        Current[position] = Current[position] with { Style = Current[position].Style | CellStyle.Period };
 
     /// <param name="column">From 1, or 0 for all.</param>
     public void SetAnnunciator(int column, bool on)
@@ -125,17 +127,10 @@ internal sealed partial class PoleScreen
 
     public void DeleteGlyph(int code) => glyphs[code] = 0;
 
-    private void Place(ReadOnlySpan<byte> codes, long origin, CellStyle marks, Span<Slot> target)
+    private void PutEach(ReadOnlySpan<byte> codes, long origin, CellStyle marks)
     {
-        if (UsesDownloadedGlyphs)
-        {
-            for (var i = 0; i < codes.Length; i++)
-                target[i] = SlotOf(codes[i], origin + i, marks);
-            return;
-        }
-        var (map, style) = (Map, Reverse ? marks | CellStyle.Reverse : marks);
         for (var i = 0; i < codes.Length; i++)
-            target[i] = new(map.ToChar(codes[i]), origin + i, style);
+            Put(SlotOf(codes[i], origin + i, marks));
     }
 
     private Slot SlotOf(byte code, long origin, CellStyle style = CellStyle.None)
@@ -150,7 +145,7 @@ internal sealed partial class PoleScreen
 
     private void Erase(int start, int count)
     {
-        slots.AsSpan(start, count).Fill(Slot.Blank);
+        Current.AsSpan(start, count).Fill(Slot.Blank);
         EndMotion(start / Columns);
         EndMotion((start + count - 1) / Columns);
     }

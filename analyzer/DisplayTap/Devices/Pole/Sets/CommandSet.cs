@@ -15,6 +15,12 @@ internal sealed class CommandSet(string title, string clause, Command[] commands
 
     public CommandTable Table { get; } = new(clause, commands);
 
+    public Skimmer<PoleScreen> Skimmer => field ??= new(Table, (screen, codes, origin) =>
+    {
+        screen.Write(codes, origin);
+        return true;
+    });
+
     /// <summary>The command that chooses between the display and the printer, if the set has one.</summary>
     public Command? Select { get; } = Array.Find(commands, command => command.Name == "select-peripheral");
 

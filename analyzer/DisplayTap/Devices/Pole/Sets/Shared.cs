@@ -30,42 +30,45 @@ internal sealed partial class Shared(string clause)
     };
 
     public Entry MoveLeft(string mnemonic, string code, string suffix = "") =>
-        Plain("move-left" + suffix, mnemonic, code, "Moves the cursor left.", screen => screen.MoveLeft(), PoleAssumptions.Across);
+        Move("move-left" + suffix, mnemonic, code, "Moves the cursor left.", screen => screen.MoveLeft(), PoleAssumptions.Across);
 
     public Entry MoveRight(string mnemonic, string code, string suffix = "") =>
-        Plain("move-right" + suffix, mnemonic, code, "Moves the cursor right.", screen => screen.MoveRight(), PoleAssumptions.Across);
+        Move("move-right" + suffix, mnemonic, code, "Moves the cursor right.", screen => screen.MoveRight(), PoleAssumptions.Across);
 
     public Entry MoveUp(string mnemonic, string code, string suffix = "") =>
-        Plain("move-up" + suffix, mnemonic, code, "Moves the cursor up.", screen => screen.MoveUp(), PoleAssumptions.UpAndDown);
+        Move("move-up" + suffix, mnemonic, code, "Moves the cursor up.", screen => screen.MoveUp(), PoleAssumptions.UpAndDown);
 
     public Entry MoveDown(string mnemonic, string code, string suffix = "") =>
-        Plain("move-down" + suffix, mnemonic, code, "Moves the cursor down.", screen => screen.MoveDown(), PoleAssumptions.UpAndDown);
+        Move("move-down" + suffix, mnemonic, code, "Moves the cursor down.", screen => screen.MoveDown(), PoleAssumptions.UpAndDown);
 
     public Entry Home(string mnemonic, string code, string suffix = "") =>
-        Plain("home" + suffix, mnemonic, code, "Moves the cursor to column 1 of row 1.", screen => screen.MoveTo(0));
+        Move("home" + suffix, mnemonic, code, "Moves the cursor to column 1 of row 1.", screen => screen.MoveTo(0));
 
     public Entry RowStart(string mnemonic, string code, string suffix = "") =>
-        Plain("move-to-row-start" + suffix, mnemonic, code, "Moves the cursor to the left end of its row.",
+        Move("move-to-row-start" + suffix, mnemonic, code, "Moves the cursor to the left end of its row.",
             screen => screen.MoveToRowStart());
 
     public Entry RowEnd(string mnemonic, string code) =>
-        Plain("move-to-row-end", mnemonic, code, "Moves the cursor to the right end of its row.", screen => screen.MoveToRowEnd());
+        Move("move-to-row-end", mnemonic, code, "Moves the cursor to the right end of its row.", screen => screen.MoveToRowEnd());
 
     public Entry Bottom(string mnemonic, string code) =>
-        Plain("move-to-bottom", mnemonic, code, "Moves the cursor to the bottom position.", screen => screen.MoveTo(PoleScreen.Size - 1),
+        Move("move-to-bottom", mnemonic, code, "Moves the cursor to the bottom position.", screen => screen.MoveTo(PoleScreen.Size - 1),
             new Assumption("The bottom position is column 20 of row 2.", "The manual does not place it; this is the far end from home."));
 
     public Entry MoveCursor(string mnemonic, string code) =>
         new("move-cursor", mnemonic, code, clause, "Moves the cursor to a column and row.")
         {
             Parameters = [Column("x"), Row("y")],
+            Traits = Traits.MovesCursor,
             Effect = (screen, record) => screen.MoveTo(record["x"] - 1, record["y"] - 1),
+            Routine = (screen, x, y) => screen.MoveTo(x - 1, y - 1),
         };
 
     public Entry MoveToPosition(string mnemonic) =>
         new("move-cursor", mnemonic, "10", clause, "Moves the cursor to one of the forty positions.")
         {
             Parameters = [Position("p", 0)],
+            Traits = Traits.MovesCursor,
             Effect = (screen, record) => screen.MoveTo(record["p"]),
         };
 
@@ -102,6 +105,7 @@ internal sealed partial class Shared(string clause)
     {
         Traits = Traits.Clears,
         Effect = (screen, _) => screen.Clear(),
+        Routine = (screen, _, _) => screen.Clear(),
         Assumptions = [new("Clearing the screen also homes the cursor.", "The manual does not say, and drivers rely on it.")],
     };
 
@@ -144,4 +148,13 @@ internal sealed partial class Shared(string clause)
     public Entry Plain(string name, string mnemonic, string code, string summary, Action<PoleScreen> effect,
         params Assumption[] assumptions) =>
         new(name, mnemonic, code, clause, summary) { Effect = (screen, _) => effect(screen), Assumptions = assumptions };
+
+    private Entry Move(string name, string mnemonic, string code, string summary, Action<PoleScreen> move,
+        params Assumption[] assumptions) => new(name, mnemonic, code, clause, summary)
+        {
+            Traits = Traits.MovesCursor,
+            Effect = (screen, _) => move(screen),
+            Routine = (screen, _, _) => move(screen),
+            Assumptions = assumptions,
+        };
 }
