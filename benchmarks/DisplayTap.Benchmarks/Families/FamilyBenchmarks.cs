@@ -11,6 +11,7 @@ namespace DisplayTap.Benchmarks.Families;
 public class FamilyBenchmarks
 {
     private Family family = null!;
+    private VirtualDisplay display = null!;
     private Analyzer analyzer = null!;
     private List<byte[]> screens = [];
     private int next;
@@ -24,19 +25,33 @@ public class FamilyBenchmarks
     public void SetUp()
     {
         family = new(Profile);
-        analyzer = new(family.Profile);
+        (display, analyzer) = (family.PowerOn(), family.Listen());
         (screens, next) = (family.EncodeEach(), 1);
 
         // The short job's own warm-up would end before the JIT's last tier.
         for (var watch = Stopwatch.StartNew(); watch.ElapsedMilliseconds < 1000;)
         {
+            Check();
+            CheckEachScreen();
             Decode();
             Encode();
             Render();
         }
     }
 
-    /// <summary>Bytes to records, with the device model and every check.</summary>
+    /// <summary>Bytes to findings in the library, in pieces of the size that a port's read gives.</summary>
+    [Benchmark(OperationsPerInvoke = Family.Screens)]
+    public void Check() => family.Write(display, Family.PortRead);
+
+    /// <summary>The same, with a write for each screen.</summary>
+    [Benchmark(OperationsPerInvoke = Family.Screens)]
+    public void CheckEachScreen()
+    {
+        for (var i = 1; i < screens.Count; i++)
+            display.Write(screens[i]);
+    }
+
+    /// <summary>Bytes to a record for each command, with the device model and every check.</summary>
     [Benchmark(OperationsPerInvoke = Family.Screens)]
     public void Decode() => family.Decode(analyzer);
 

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using DisplayTap.Benchmarks.Raster;
 using DisplayTap.Benchmarks.Traffic;
-using DisplayTap.Decoding;
 
 namespace DisplayTap.Benchmarks.Targets;
 
@@ -17,16 +16,17 @@ internal static class InProcess
     {
         foreach (var family in Family.Names.Select(name => new Family(name)))
         {
-            var analyzer = new Analyzer(family.Profile);
-            var ours = Nanoseconds(() => family.Decode(analyzer)) / family.Bytes.Length;
-            var loop = Nanoseconds(() => LookUp(family.Bytes)) / family.Bytes.Length;
+            using var display = family.PowerOn();
+            var times = Nanoseconds(() => family.Write(display, Family.PortRead), () => LookUp(family.Bytes));
+            var (ours, loop) = (times[0] / family.Bytes.Length, times[1] / family.Bytes.Length);
             yield return new($"Decoding and checking, {family.Profile}", $"{ours:0.0} ns a byte", $"table look-up: {loop:0.00} ns",
-                $"{ours / loop:0}× as long", "at most 10×", ours <= 10 * loop);
+                $"{ours / loop:0.0}× as long", "at most 10×", ours <= 10 * loop);
 
             var before = GC.GetAllocatedBytesForCurrentThread();
-            family.Decode(analyzer);
-            var allocated = (GC.GetAllocatedBytesForCurrentThread() - before) / Family.Screens;
-            yield return new($"Allocation, {family.Profile}", $"{allocated:N0} bytes a screen", "", "", "none", allocated == 0);
+            family.Write(display, Family.PortRead);
+            var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+            yield return new($"Allocation, {family.Profile}", $"{allocated:N0} bytes in {Family.Screens:N0} screens", "", "",
+                "none", allocated == 0);
         }
     }
 
@@ -38,7 +38,8 @@ internal static class InProcess
             var names = set.GetType().GetMethods().Select(method => method.Name);
             foreach (var name in names.Where(name => name.EndsWith(ByDot, StringComparison.Ordinal)))
             {
-                var (ours, byDot) = (Nanoseconds(Method(set, name[..^ByDot.Length])), Nanoseconds(Method(set, name)));
+                var times = Nanoseconds(Method(set, name[..^ByDot.Length]), Method(set, name));
+                var (ours, byDot) = (times[0], times[1]);
                 yield return new($"Raster, {kind} {name[..^ByDot.Length]}", $"{ours:N0} ns", $"dot by dot: {byDot:N0} ns",
                     $"{byDot / ours:0}× as fast", "10×", byDot >= 10 * ours);
             }
@@ -63,19 +64,28 @@ internal static class InProcess
         return controls;
     }
 
-    /// <summary>The processor time of one call: the median of nine batches, after the JIT has had time for its last tier.</summary>
-    private static double Nanoseconds(Action work)
+    /// <summary>The processor time of a call of each: the median of 31 batches, run by turns so that noise falls on all alike.</summary>
+    private static double[] Nanoseconds(params Action[] works)
+    {
+        var batches = Array.ConvertAll(works, work => Math.Max(1, WarmUp(work) / 60));
+        var rounds = Enumerable.Range(0, 31).Select(_ => works.Zip(batches, Time).ToArray()).ToList();
+        return [.. works.Select((_, index) => Bench.Median(rounds.Select(round => round[index])))];
+    }
+
+    /// <summary>Gives the JIT time for its last tier, and counts the calls.</summary>
+    private static int WarmUp(Action work)
     {
         var calls = 0;
-        for (var watch = Stopwatch.StartNew(); watch.ElapsedMilliseconds < 1000 || calls < 100; calls++)
+        for (var watch = Stopwatch.StartNew(); watch.ElapsedMilliseconds < 1500 || calls < 100; calls++)
             work();
-        var batch = calls / 30;
-        return Bench.Median(Enumerable.Range(0, 9).Select(_ =>
-        {
-            var start = Environment.CpuUsage.TotalTime;
-            for (var i = 0; i < batch; i++)
-                work();
-            return (Environment.CpuUsage.TotalTime - start).TotalNanoseconds / batch;
-        }));
+        return calls;
+    }
+
+    private static double Time(Action work, int calls)
+    {
+        var start = Environment.CpuUsage.TotalTime;
+        for (var i = 0; i < calls; i++)
+            work();
+        return (Environment.CpuUsage.TotalTime - start).TotalNanoseconds / calls;
     }
 }

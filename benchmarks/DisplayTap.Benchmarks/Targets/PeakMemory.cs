@@ -22,18 +22,22 @@ internal static class PeakMemory
 
     public static IEnumerable<Row> OnPipes(Bench bench)
     {
-        var screens = Sales.Epson(10_000);
         foreach (var verb in PipedVerbs)
-            yield return OnCapture(verb, Size);
-
-        // It draws every screen, so the whole size would take longer than all the rest.
-        yield return OnCapture("report", Size / 10);
+            yield return OnCapture(bench, verb);
 
         var script = Encoding.UTF8.GetBytes(string.Join('\n', new Family("pole-epson").Script) + "\n");
-        yield return Compare("encode", Size, bytes => Piped(bench, "encode", input => Repeat(input, script, bytes)));
+        yield return Compare("encode", Size, bytes => Piped(bench, ["encode"], input => Repeat(input, script, bytes)));
+    }
 
-        Row OnCapture(string verb, long size) =>
-            Compare(verb, size, bytes => Piped(bench, verb, input => Captures.WriteUsb(input, Packets(screens, bytes))));
+    /// <summary>The verbs that draw every screen, and so take longer than all the rest.</summary>
+    public static IEnumerable<Row> Drawing(Bench bench)
+    {
+        yield return OnCapture(bench, "report");
+
+        // The golden screens are the first sales, and the last, which every capture ends with.
+        var (folder, first) = (bench.PathOf("golden"), Sales.Epson(10));
+        Piped(bench, ["check", "--golden", folder, "--update"], input => Captures.WriteUsb(input, first));
+        yield return OnCapture(bench, "check --golden", [folder], last: first[^1]);
     }
 
     public static IEnumerable<Row> OnPorts(Bench bench)
@@ -43,6 +47,13 @@ internal static class PeakMemory
         yield return Compare("emulate", Size, bytes => Live(bench, ["emulate", "--port"], block, bytes));
     }
 
+    private static Row OnCapture(Bench bench, string verb, string[]? more = null, byte[]? last = null)
+    {
+        var screens = Sales.Epson(10_000);
+        return Compare(verb, Size, bytes => Piped(bench, [.. verb.Split(' '), .. more ?? []],
+            input => Captures.WriteUsb(input, Packets(screens, bytes).Append(last ?? screens[0]))));
+    }
+
     private static Row Compare(string verb, long size, Func<long, long> kibibytes)
     {
         var (tenth, whole) = (kibibytes(size / 10) / 1024.0, kibibytes(size) / 1024.0);
@@ -50,10 +61,10 @@ internal static class PeakMemory
             $"under {LimitMebibytes} MiB, and the same", whole < LimitMebibytes && whole - tenth <= SlackMebibytes);
     }
 
-    private static long Piped(Bench bench, string verb, Action<Stream> write)
+    private static long Piped(Bench bench, string[] verb, Action<Stream> write)
     {
         var figure = bench.PathOf("peak");
-        string[] command = [bench.Program, .. verb.Split(' '), "-", "-p", "pole-epson"];
+        string[] command = [bench.Program, .. verb, "-", "-p", "pole-epson"];
         using var child = bench.Start(["/usr/bin/time", "-f", "%M", "-o", figure, .. command]);
         var input = new BufferedStream(child.Input, 64 * 1024);
         write(input);

@@ -22,6 +22,7 @@ internal static class TargetTable
         ("raster", _ => InProcess.Raster()),
         ("memory", PeakMemory.OnPipes),
         ("live-memory", PeakMemory.OnPorts),
+        ("drawing-memory", PeakMemory.Drawing),
     ];
 
     public static int Print(string program, string[] wanted)

@@ -11,6 +11,7 @@ namespace DisplayTap.Benchmarks.Traffic;
 internal sealed class Family
 {
     public const int Screens = 1000;
+    public const int PortRead = 4096;
 
     private const string Template = """
         <?xml version="1.0" encoding="ISO-2022-JP"?>
@@ -21,15 +22,18 @@ internal sealed class Family
         </template>
         """;
 
+    private readonly byte[] setUp;
+
     public Family(string name)
     {
         Profile = Profiles.Get(name);
         Script = [.. Prelude(name), .. Sales.Endless().Take(Screens).SelectMany(sale => Lines(name, sale))];
-        Bytes = Encode();
-        var faults = 0;
-        Decode(new Analyzer(Profile).Add(record => faults += record.Findings.Length));
-        if (faults > 0)
-            throw new InvalidDataException($"the traffic for {name} is meant to be clean, and has {faults} findings");
+        var screens = EncodeEach();
+        (setUp, Bytes) = (screens[0], Sales.Join(screens.Skip(1)));
+        using var display = PowerOn();
+        Write(display, PortRead);
+        if (display.Findings is [var fault, ..])
+            throw new InvalidDataException($"the traffic for {name} is meant to be clean, and has {fault}");
     }
 
     public static IReadOnlyList<string> Names { get; } = ["pole-epson", "gu3100", "dsp-a01", "ilb32024"];
@@ -38,6 +42,7 @@ internal sealed class Family
 
     public string[] Script { get; }
 
+    /// <summary>The screens, without what the display needs before them.</summary>
     public byte[] Bytes { get; }
 
     public byte[] Encode()
@@ -47,13 +52,14 @@ internal sealed class Family
         return [.. sink.Bytes];
     }
 
-    /// <summary>The bytes of each screen apart. The first also has whatever the display needs before it.</summary>
+    /// <summary>Whatever the display needs first, and then the bytes of each screen apart.</summary>
     public List<byte[]> EncodeEach()
     {
         var sink = new Collector();
         var runner = new ScriptRunner(Profile, null, sink);
         runner.Run(Prelude(Profile.Name));
-        List<byte[]> screens = [];
+        List<byte[]> screens = [[.. sink.Bytes]];
+        sink.Bytes.Clear();
         foreach (var sale in Sales.Endless().Take(Screens))
         {
             runner.Run(Lines(Profile.Name, sale));
@@ -63,12 +69,29 @@ internal sealed class Family
         return screens;
     }
 
-    /// <summary>Sends the screens in pieces of the size that a port's read gives.</summary>
-    public void Decode(Analyzer analyzer)
+    /// <summary>The library's display, ready for the screens.</summary>
+    public VirtualDisplay PowerOn()
     {
-        for (var at = 0; at < Bytes.Length; at += 4096)
-            analyzer.OnData(Direction.Host, Bytes.AsSpan(at, Math.Min(4096, Bytes.Length - at)), null);
+        var display = new VirtualDisplay(Profile.Name);
+        display.Write(setUp);
+        return display;
     }
+
+    /// <summary>An analyzer that makes a record of every command, as a listing needs, ready for the screens.</summary>
+    public Analyzer Listen()
+    {
+        var analyzer = new Analyzer(Profile).Add(_ => { });
+        analyzer.OnData(Direction.Host, setUp, null);
+        return analyzer;
+    }
+
+    public void Write(VirtualDisplay display, int piece)
+    {
+        for (var at = 0; at < Bytes.Length; at += piece)
+            display.Write(Bytes.AsSpan(at, Math.Min(piece, Bytes.Length - at)));
+    }
+
+    public void Decode(Analyzer analyzer) => analyzer.OnData(Direction.Host, Bytes, null);
 
     private static string[] Prelude(string name) => name == "dsp-a01"
         ? [$"register-template 0 \"sale\" hex:{Convert.ToHexString(Encoding.ASCII.GetBytes(Template))}", "select-template 0"]
