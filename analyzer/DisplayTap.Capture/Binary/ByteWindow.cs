@@ -1,20 +1,12 @@
 namespace DisplayTap.Capture.Binary;
 
 /// <summary>Looks ahead in a stream that may not be seekable. Reading it as a stream gives all that has not been consumed.</summary>
-internal sealed class ByteWindow(Stream source) : Stream
+internal sealed class ByteWindow(Stream source) : ReadOnlyStream
 {
     private byte[] _buffer = new byte[64 * 1024];
     private int _start;
     private int _end;
     private long _consumed;
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
 
     public override long Position
     {
@@ -55,18 +47,6 @@ internal sealed class ByteWindow(Stream source) : Stream
         _consumed += count;
         return count;
     }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     private void Fill(int count)
     {

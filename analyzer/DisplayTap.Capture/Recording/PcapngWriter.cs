@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using DisplayTap.Capture.Binary.Packets;
 using DisplayTap.Line;
+using static DisplayTap.Capture.Recording.Pcapng;
 
 namespace DisplayTap.Capture.Recording;
 
@@ -17,31 +19,10 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
     /// <summary>The most bytes of the line in one packet. Wireshark refuses packets above 256 KiB.</summary>
     public const int MaxPayload = 64 * 1024;
 
-    private const uint SectionHeaderBlock = 0x0A0D0D0A;
-    private const uint InterfaceBlock = 1;
-    private const uint EnhancedPacketBlock = 6;
-    private const uint ByteOrderMagic = 0x1A2B3C4D;
-    private const ushort CommentOption = 1;
-    private const ushort FlagsOption = 2;
-    private const ushort ApplicationOption = 4;
-    private const ushort SpeedOption = 8;
-    private const ushort LinkTypeRtacSerial = 250;
-    private const int RtacHeaderLength = 12;
-
     private readonly PcapngBlock block = new();
     private bool started;
     private ControlLines lines;
     private TimeSpan now;
-
-    private enum RtacEvent : byte
-    {
-        StatusChange = 0,
-        DataTxStart = 1,
-        DataRxStart = 2,
-        CaptureDataLost = 5,
-        FramingError = 7,
-        ParityError = 8,
-    }
 
     /// <summary>Writes the header, if no packet has yet. Until then a <see cref="LineInfo"/> adds to it.</summary>
     public void Start()
@@ -49,7 +30,7 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
         if (started)
             return;
         started = true;
-        block.Begin(SectionHeaderBlock);
+        block.Begin(SectionBlock);
         block.Add32(ByteOrderMagic);
         block.Add16(1);
         block.Add16(0);
@@ -61,9 +42,9 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
         stream.Write(block.End());
 
         block.Begin(InterfaceBlock);
-        block.Add16(LinkTypeRtacSerial);
+        block.Add16((ushort)LinkType.RtacSerial);
         block.Add16(0);
-        block.Add32(RtacHeaderLength + MaxPayload);
+        block.Add32(RtacReader.HeaderLength + MaxPayload);
         if (header.Frame is { } frame)
             block.AddOption(CommentOption, $"frame {frame}");
         if (header.Baud is { } baud)
@@ -76,7 +57,7 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
     /// <summary>Writes bytes as one packet, or several if they are very many, with a comment that Wireshark shows on the first.</summary>
     public void Write(Direction direction, ReadOnlySpan<byte> bytes, TimeSpan? time, string? comment)
     {
-        var type = direction == Direction.Host ? RtacEvent.DataTxStart : RtacEvent.DataRxStart;
+        var type = direction == Direction.Host ? RtacEvent.TxStart : RtacEvent.RxStart;
         for (var at = 0; at < bytes.Length; at += MaxPayload)
             WritePacket(type, direction, bytes.Slice(at, Math.Min(MaxPayload, bytes.Length - at)), time, at == 0 ? comment : null);
     }
@@ -121,7 +102,7 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
     {
         LineFaultKind.Framing => RtacEvent.FramingError,
         LineFaultKind.Parity => RtacEvent.ParityError,
-        _ => RtacEvent.CaptureDataLost,
+        _ => RtacEvent.DataLost,
     };
 
     private void WriteStatus(LineEvent cause, string comment) =>
@@ -132,7 +113,7 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
         Start();
         now = time ?? now;
         var microseconds = (ulong)(((header.Start - DateTimeOffset.UnixEpoch).Ticks + now.Ticks) / TimeSpan.TicksPerMicrosecond);
-        var length = RtacHeaderLength + payload.Length;
+        var length = RtacReader.HeaderLength + payload.Length;
         block.Begin(EnhancedPacketBlock);
         block.Add32(0);
         block.Add32((uint)(microseconds >> 32));
@@ -146,7 +127,7 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
         BinaryPrimitives.WriteUInt32BigEndian(packet[4..], (uint)(microseconds % 1_000_000));
         packet[8] = (byte)type;
         packet[9] = (byte)lines;
-        payload.CopyTo(packet[RtacHeaderLength..]);
+        payload.CopyTo(packet[RtacReader.HeaderLength..]);
 
         // RTAC's fault events have no direction, so epb_flags gives it: 2 is outbound, from the host, and 1 is inbound.
         if (direction is not null)

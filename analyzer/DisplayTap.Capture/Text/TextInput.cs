@@ -31,7 +31,7 @@ internal sealed class TextInput(TextReader reader, TextHead head, string format,
     {
         const int Longest = 48;
         text = text.Trim();
-        var shown = string.Concat(text[..Math.Min(text.Length, Longest)].ToArray().Select(c => char.IsControl(c) ? '?' : c));
+        var shown = Excerpt.Of(text, Longest);
         return text.Length > Longest ? $"\"{shown}...\"" : $"\"{shown}\"";
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DisplayTap.Capture;
 
 namespace DisplayTap.Cli.Plumbing;
 
@@ -6,7 +7,7 @@ namespace DisplayTap.Cli.Plumbing;
 /// Watches a capture being read. On a terminal it shows how far a long read has got. Before it waits on a pipe it flushes the
 /// output, so that a live source is annotated as it comes.
 /// </summary>
-internal sealed class Progress(Stream source, string name, Terminal terminal) : Stream
+internal sealed class Progress(Stream source, string name, Terminal terminal) : ReadOnlyStream
 {
     public const string EraseLine = "\r\e[K";
 
@@ -18,11 +19,7 @@ internal sealed class Progress(Stream source, string name, Terminal terminal) : 
     /// <summary>Results are scrolling past on the same terminal, which shows progress well enough.</summary>
     public bool Quiet { get; init; }
 
-    public override bool CanRead => true;
-
     public override bool CanSeek => source.CanSeek;
-
-    public override bool CanWrite => false;
 
     public override long Length => source.Length;
 
@@ -43,17 +40,7 @@ internal sealed class Progress(Stream source, string name, Terminal terminal) : 
         return count;
     }
 
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
     public override long Seek(long offset, SeekOrigin origin) => source.Seek(offset, origin);
-
-    public override void Flush()
-    {
-    }
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

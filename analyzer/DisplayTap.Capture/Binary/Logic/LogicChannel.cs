@@ -25,7 +25,7 @@ internal sealed partial record LogicChannel
 {
     public LogicChannel(string name, int bit, string? scope = null)
     {
-        Name = Printable.Of(name, 100);
+        Name = Excerpt.Of(name, 100);
         Path = scope is null ? Name : $"{scope}.{Name}";
         Bit = bit;
         var upper = Name.ToUpperInvariant();

@@ -1,27 +1,13 @@
 using System.Globalization;
 using DisplayTap.Capture.Recording;
 using DisplayTap.Line;
+using static DisplayTap.Capture.Recording.Pcapng;
 
 namespace DisplayTap.Capture.Binary.Packets;
 
 /// <summary>The pcapng file: sections of typed blocks (draft-ietf-opsawg-pcapng).</summary>
 internal sealed class PcapngReader(ByteWindow input, PacketRouter router)
 {
-    private const uint SectionBlock = 0x0A0D0D0A;
-    private const uint InterfaceBlock = 1;
-    private const uint ObsoletePacketBlock = 2;
-    private const uint SimplePacketBlock = 3;
-    private const uint StatisticsBlock = 5;
-    private const uint EnhancedPacketBlock = 6;
-    private const uint ByteOrderMagic = 0x1A2B3C4D;
-
-    private const ushort CommentOption = 1;
-    private const ushort FlagsOption = 2;
-    private const ushort DroppedOption = 5;
-    private const ushort SpeedOption = 8;
-    private const ushort ResolutionOption = 9;
-    private const ushort TimeOffsetOption = 14;
-
     // The type and the length before a block's body, and the length again after it.
     private const int Envelope = 12;
     private const int MaxInterfaces = 4096;

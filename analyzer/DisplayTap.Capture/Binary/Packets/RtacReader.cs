@@ -1,3 +1,4 @@
+using DisplayTap.Capture.Recording;
 using DisplayTap.Line;
 
 namespace DisplayTap.Capture.Binary.Packets;
@@ -11,20 +12,6 @@ internal sealed class RtacReader(ILineSink sink, FaultReporter faults, Handshake
     public const int HeaderLength = 12;
 
     private LineInfo _announced = new(null);
-
-    private enum EventType
-    {
-        StatusChange = 0,
-        TxStart = 1,
-        RxStart = 2,
-        TxEnd = 3,
-        RxEnd = 4,
-        DataLost = 5,
-        FramingError = 7,
-        ParityError = 8,
-        Break = 9,
-        Overflow = 10,
-    }
 
     public LineInfo Info { get; private set; } = new(null);
 
@@ -47,31 +34,31 @@ internal sealed class RtacReader(ILineSink sink, FaultReporter faults, Handshake
         handshake.Update(packet.Time, Handshake.Inputs | Handshake.Outputs, (ControlLines)packet.Bytes[9]);
 
         // Unless the packet gives a direction, a line error is the display's: a port sees errors only in what it receives.
-        switch ((EventType)packet.Bytes[8])
+        switch ((RtacEvent)packet.Bytes[8])
         {
-            case EventType.StatusChange when RecordingNotes.EventIn(packet.Notes.Comment, packet.Time) is { } noted:
+            case RtacEvent.StatusChange when RecordingNotes.EventIn(packet.Notes.Comment, packet.Time) is { } noted:
                 if (noted is not BusyChanged || !handshake.GivesBusy)
                     sink.OnEvent(noted);
                 break;
-            case EventType.TxStart or EventType.TxEnd:
+            case RtacEvent.TxStart or RtacEvent.TxEnd:
                 ReadData(packet, Direction.Host);
                 break;
-            case EventType.RxStart or EventType.RxEnd:
+            case RtacEvent.RxStart or RtacEvent.RxEnd:
                 ReadData(packet, Direction.Display);
                 break;
-            case EventType.DataLost:
+            case RtacEvent.DataLost:
                 Report(packet, Direction.Host, LineFaultKind.Lost, "the recording has a gap, and bytes were lost");
                 break;
-            case EventType.FramingError:
+            case RtacEvent.FramingError:
                 Report(packet, Direction.Display, LineFaultKind.Framing, "there was a framing error");
                 break;
-            case EventType.ParityError:
+            case RtacEvent.ParityError:
                 Report(packet, Direction.Display, LineFaultKind.Parity, "there was a parity error");
                 break;
-            case EventType.Break:
+            case RtacEvent.Break:
                 Report(packet, Direction.Display, LineFaultKind.Framing, "there was a break");
                 break;
-            case EventType.Overflow:
+            case RtacEvent.Overflow:
                 Report(packet, Direction.Display, LineFaultKind.Lost, "the port's buffer overflowed, and bytes were lost");
                 break;
         }
@@ -87,7 +74,7 @@ internal sealed class RtacReader(ILineSink sink, FaultReporter faults, Handshake
 
     private void Report(in Packet packet, Direction direction, LineFaultKind kind, string problem)
     {
-        var detail = packet.Notes.Comment is { } comment ? $" ({Printable.Of(comment, 300)})" : "";
+        var detail = packet.Notes.Comment is { } comment ? $" ({Excerpt.Of(comment, 300)})" : "";
         faults.Report(packet.Time, packet.Notes.Direction ?? direction, kind, $"packet {packet.Number}: {problem}{detail}");
     }
 }

@@ -73,7 +73,7 @@ internal sealed partial class VcdHeader
 
     private void EnterScope(VcdTokens tokens)
     {
-        var name = Printable.Of(tokens.ReadSection().LastOrDefault(), 100);
+        var name = Excerpt.Of(tokens.ReadSection().LastOrDefault(), 100);
         if (_scopes.Count == MaxDepth)
             throw tokens.Fault($"scopes are nested more than {MaxDepth} deep");
         _scopes.Push(_scopes.TryPeek(out var outer) ? $"{outer}.{name}" : name);

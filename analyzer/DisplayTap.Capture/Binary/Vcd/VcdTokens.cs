@@ -59,7 +59,7 @@ internal sealed class VcdTokens(TextReader reader)
 
     public InputException Fault(string problem) => new($"line {Line} of the VCD file: {problem}");
 
-    public static string Quote(ReadOnlySpan<char> token) => $"'{Printable.Of(token, 40)}'";
+    public static string Quote(ReadOnlySpan<char> token) => $"'{Excerpt.Of(token, 40)}'";
 
     private bool Refill()
     {
