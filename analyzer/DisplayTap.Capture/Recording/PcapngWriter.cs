@@ -16,11 +16,15 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
     public const string VersionComment = "displaytap-recording 1";
     public const string HearsDisplayComment = "hears-display";
 
+    /// <summary>Marks a section whose packets are stamped 0 only because pcapng has no way to leave the time out.</summary>
+    public const string UntimedComment = "untimed";
+
     /// <summary>The most bytes of the line in one packet. Wireshark refuses packets above 256 KiB.</summary>
     public const int MaxPayload = 64 * 1024;
 
     private readonly PcapngBlock block = new();
     private bool started;
+    private bool untimed;
     private ControlLines lines;
     private TimeSpan now;
 
@@ -38,6 +42,8 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
         block.AddOption(CommentOption, VersionComment);
         if (header.HearsDisplay)
             block.AddOption(CommentOption, HearsDisplayComment);
+        if (untimed)
+            block.AddOption(CommentOption, UntimedComment);
         block.AddOption(ApplicationOption, Application);
         stream.Write(block.End());
 
@@ -110,6 +116,9 @@ internal sealed class PcapngWriter(Stream stream, RecordingHeader header) : ILin
 
     private void WritePacket(RtacEvent type, Direction? direction, ReadOnlySpan<byte> payload, TimeSpan? time, string? comment)
     {
+        // Where times begin part of the way through a capture, a second section holds them.
+        if (!started || (untimed && time is not null))
+            (started, untimed) = (false, time is null);
         Start();
         now = time ?? now;
         var microseconds = (ulong)(((header.Start - DateTimeOffset.UnixEpoch).Ticks + now.Ticks) / TimeSpan.TicksPerMicrosecond);

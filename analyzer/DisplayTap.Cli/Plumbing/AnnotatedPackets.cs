@@ -23,6 +23,9 @@ internal sealed class AnnotatedPackets(PcapngWriter writer, Direction? only) : I
 
     public void OnEvent(LineEvent lineEvent)
     {
+        // Replies that are left out must not be missed when the file is read back.
+        if (lineEvent is LineInfo info && only == Direction.Host)
+            lineEvent = info with { HearsDisplay = false };
         var side = sides[(int)(lineEvent is LineFault fault ? fault.Direction : Direction.Host)];
         side.Events.Enqueue((side.Seen, lineEvent));
         while (side.Events.Count > MostWaiting)

@@ -19,6 +19,7 @@ internal sealed class PacketRouter
     private int _serialPortsInSection;
     private bool _hasSerial;
     private bool _hasUsb;
+    private bool _untimed;
     private long? _origin;
     private TimeSpan? _time;
 
@@ -35,8 +36,9 @@ internal sealed class PacketRouter
 
     public long Count { get; private set; }
 
-    public void OnSection(bool hearsDisplay)
+    public void OnSection(bool hearsDisplay, bool untimed)
     {
+        _untimed = untimed;
         _serialPortsInSection = 0;
         _serial.Describe(new LineInfo(null) { HearsDisplay = hearsDisplay });
     }
@@ -65,7 +67,7 @@ internal sealed class PacketRouter
     {
         if (_unpacked.Position > FreeUnpackedLength && _unpacked.Position / MaxPackingRatio > _file.Position)
             throw new InputException($"the gzip file unpacks to over 32 MiB at more than {MaxPackingRatio} to 1; unpack it first");
-        if (ticks is { } now)
+        if (ticks is { } now && !_untimed)
         {
             _origin ??= now;
             _time = new TimeSpan(Math.Max(now - _origin.GetValueOrDefault(), _time.GetValueOrDefault().Ticks));
@@ -73,7 +75,7 @@ internal sealed class PacketRouter
         var packet = new Packet
         {
             Number = ++Count,
-            Time = _time,
+            Time = _untimed ? null : _time,
             Order = order,
             Bytes = bytes,
             Missing = Math.Max(0, originalLength - bytes.Length),

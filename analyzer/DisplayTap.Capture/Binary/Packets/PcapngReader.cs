@@ -105,11 +105,12 @@ internal sealed class PcapngReader(ByteWindow input, PacketRouter router)
             throw new InputException($"the section at byte {input.Position} is pcapng version {majorVersion}; only version 1 is read");
         _interfaces.Clear();
         _isRecording = false;
-        var hearsDisplay = false;
+        var (hearsDisplay, untimed) = (false, false);
         while (FindOption(ref options, CommentOption, out var value))
         {
             var comment = TextOf(value);
             hearsDisplay |= comment == PcapngWriter.HearsDisplayComment;
+            untimed |= comment == PcapngWriter.UntimedComment;
             _isRecording |= comment == PcapngWriter.VersionComment;
             if (comment.StartsWith(RecordingMark, StringComparison.Ordinal)
                 && decimal.TryParse(comment.AsSpan(RecordingMark.Length), CultureInfo.InvariantCulture, out var version)
@@ -119,7 +120,7 @@ internal sealed class PcapngReader(ByteWindow input, PacketRouter router)
                     $"this recording has format version {version}, and this displaytap reads up to {RecordingVersion}: update displaytap");
             }
         }
-        router.OnSection(hearsDisplay);
+        router.OnSection(hearsDisplay, untimed && _isRecording);
     }
 
     private void ReadInterface(ReadOnlySpan<byte> body, ReadOnlySpan<byte> options)
