@@ -61,20 +61,43 @@ internal static class CaptureFile
         if (!isBinary || TextEncoding.MayBeDamagedText(head.Bytes))
         {
             var text = new TextHead(head.Bytes, head.IsWhole);
-
-            // A display's own text may hold numbers or brackets, but hardly a whole line of some tool's log.
-            if (TextFormats.Recognize(text) is { } format && !(isBinary && format is (NumbersFormat or SourceCodeFormat)))
+            var format = TextFormats.Recognize(text);
+            if (format is not null && !MayBeDisplayText(format, text, isBinary))
             {
-                options.Inform($"Reading the capture as {format.Name}.");
+                options.Inform($"Reading the capture as {format.Name}{(text.IsColoured ? ", without its colour codes" : "")}.");
                 TextFormats.Read(format, text with { Recognized = true }, head.Rewind(), options, sink);
                 return;
             }
 
-            if (!isBinary && TextFormats.CouldBeHex(text))
-                options.Warn("The capture is read as raw text, but it could be hex. Settle it with --input hex or --input raw.");
+            if (!isBinary)
+                WarnOfOtherReading(format, text, options);
         }
 
         ReadRaw(head.Rewind(), sink);
+    }
+
+    /// <summary>
+    /// A display's own text may hold numbers or brackets, but hardly a whole line of some tool's log. Hosts also send it colour codes by
+    /// mistake, so numbers in colour must be plainly hex.
+    /// </summary>
+    private static bool MayBeDisplayText(ITextFormat format, TextHead text, bool isBinary) => format switch
+    {
+        NumbersFormat => isBinary || (text.IsColoured && NumberSurvey.Of(text) is not { Style: NumberStyle.Hex, Doubt: null }),
+        SourceCodeFormat => isBinary,
+        _ => false,
+    };
+
+    private static void WarnOfOtherReading(ITextFormat? doubted, TextHead text, CaptureOptions options)
+    {
+        if ((doubted?.Name ?? (TextFormats.CouldBeHex(text) ? "hex" : null)) is { } name)
+        {
+            options.Warn($"The capture is read as raw text, but it could be {name}. Settle it with --input {name} or --input raw.");
+        }
+        else if (text.Lines.FirstOrDefault(Digits.HoldsPlainHex) is { } line)
+        {
+            options.Warn($"The capture is read as raw text, but it may be a log in an unknown format: {TextInput.Quote(line)}. "
+                + "Cut it down to its hex, or settle it with --input raw.");
+        }
     }
 
     /// <summary>Whether a pipe has given enough, so that live traffic is not held back until the head is full.</summary>

@@ -51,6 +51,12 @@ internal static partial class Digits
     /// <summary>Whether a line holds a row of hex, and so is no title.</summary>
     public static bool HoldsBytes(string line) => RowOfBytes().IsMatch(line);
 
+    /// <summary>Whether a line holds a row of hex that no prices or coordinates would make.</summary>
+    public static bool HoldsPlainHex(string line) => ByteWithLetter().IsMatch(line) && HoldsBytes(line);
+
+    [GeneratedRegex(@"\b(0x)?[0-9][a-f],? (0x)?[0-9a-f]{2}\b", RegexOptions.IgnoreCase)]
+    private static partial Regex ByteWithLetter();
+
     [GeneratedRegex(@"(\b(0x)?([0-9a-f]{2}){1,2},? +){3}(0x)?([0-9a-f]{2}){1,2}\b(?![:/.-])", RegexOptions.IgnoreCase)]
     private static partial Regex RowOfBytes();
 }

@@ -23,12 +23,16 @@ internal static class TextEncoding
         // One byte may be half of a UTF-16 character.
         if (head is [0] or [0xFF, 0xFE, 0])
             return false;
-        var text = Of(head).GetString(head).AsSpan();
+        var text = TerminalCodes.Uncoloured(Of(head).GetString(head)).AsSpan();
         return CountControls(text[..Math.Min(Opening, text.Length)]) > 0 || CountControls(text) * 50 > text.Length;
     }
 
-    /// <summary>Lines with only a few control characters among them, such as a terminal's colour codes.</summary>
-    public static bool MayBeDamagedText(ReadOnlySpan<byte> head) => head.Count((byte)'\n') > 1 && CountControls(head) * 50 <= head.Length;
+    /// <summary>Lines with only a few control characters among them, such as the backspaces in a terminal's log.</summary>
+    public static bool MayBeDamagedText(ReadOnlySpan<byte> head)
+    {
+        var text = TerminalCodes.Uncoloured(Of(head).GetString(head));
+        return head.Count((byte)'\n') > 1 && CountControls(text) * 50 <= head.Length;
+    }
 
     public static int CountControls(ReadOnlySpan<byte> head) => CountControls(Of(head).GetString(head));
 

@@ -13,7 +13,9 @@ internal sealed record TextHead
     {
         Encoding = TextEncoding.Of(bytes);
         IsWhole = isWhole;
-        Text = Encoding.GetString(bytes).TrimStart('\uFEFF').Replace('\u00A0', ' ');
+        var text = Encoding.GetString(bytes);
+        IsColoured = TerminalCodes.HasColour(text);
+        Text = TerminalCodes.Uncoloured(text).TrimStart('\uFEFF').Replace('\u00A0', ' ');
         var lines = Text.Split(['\r', '\n']).AsSpan();
         if (!isWhole && lines.Length > 1 && lines[^1].Length < 1024)
             lines = lines[..^1];
@@ -23,6 +25,9 @@ internal sealed record TextHead
     public Encoding Encoding { get; }
 
     public string Text { get; }
+
+    /// <summary>The capture has a terminal's colour codes, which <see cref="Text"/> is without.</summary>
+    public bool IsColoured { get; }
 
     /// <summary>The lines that are not blank.</summary>
     public IReadOnlyList<string> Lines { get; }

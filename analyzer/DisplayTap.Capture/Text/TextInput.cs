@@ -10,6 +10,7 @@ internal sealed class TextInput(TextReader reader, TextHead head, string format,
     public const int End = -1;
 
     private readonly char[] buffer = new char[64 * 1024];
+    private readonly TerminalCodes? colours = head.IsColoured ? new() : null;
     private int position;
     private int length;
     private bool afterCarriageReturn;
@@ -156,12 +157,24 @@ internal sealed class TextInput(TextReader reader, TextHead head, string format,
         buffer.AsSpan(position, length - position).CopyTo(buffer);
         length -= position;
         position = 0;
-        var added = buffer.AsSpan(length, reader.Read(buffer.AsSpan(length)));
+        var added = buffer.AsSpan(length, ReadUncoloured(buffer.AsSpan(length)));
 
         // Web pages and mail turn spaces into no-break spaces. In a CSV export, one is a byte's value.
         if (format != "saleae")
             added.Replace('\u00A0', ' ');
         length += added.Length;
         return !added.IsEmpty;
+    }
+
+    /// <summary>Returns 0 only at the end, and not for a read that held nothing but colour codes.</summary>
+    private int ReadUncoloured(Span<char> space)
+    {
+        while (reader.Read(space) is > 0 and var count)
+        {
+            if ((colours?.Remove(space[..count]) ?? count) is > 0 and var kept)
+                return kept;
+        }
+
+        return 0;
     }
 }
