@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using DisplayTap.Capture;
+using DisplayTap.Capture.Live;
 using DisplayTap.Cli.Flags;
 using DisplayTap.Decoding;
 using DisplayTap.Detection;
@@ -75,7 +76,19 @@ internal sealed record Source(string Path, CaptureOptions Reading, Profile? Prof
         }
     }
 
-    public void Read(ILineSink sink)
+    /// <param name="wanted">The side whose silence deserves a warning: an empty capture passes every check.</param>
+    public void Read(ILineSink sink, Direction wanted = Direction.Host)
+    {
+        var counter = new Counter(sink);
+        ReadAll(counter);
+        var (host, display) = counter.Bytes;
+        if (wanted == Direction.Host && host == 0)
+            Terminal.Warn($"{Name}: there are no bytes for the display{(display > 0 ? $", only {display} from it" : "")}");
+        else if (wanted == Direction.Display && display == 0)
+            Terminal.Warn($"{Name}: there are no bytes from the display");
+    }
+
+    private void ReadAll(ILineSink sink)
     {
         using var stream = new Progress(Path == "-" ? Terminal.OpenInput() : DiskFiles.OpenRead(Path), Name, Terminal)
         {
@@ -96,6 +109,19 @@ internal sealed record Source(string Path, CaptureOptions Reading, Profile? Prof
         {
             throw new InputException($"{Name}: {problem.Message}", problem);
         }
+    }
+
+    private sealed class Counter(ILineSink sink) : ILineSink
+    {
+        public ByteCounts Bytes { get; private set; }
+
+        public void OnData(Direction direction, ReadOnlySpan<byte> bytes, TimeSpan? time)
+        {
+            Bytes = Bytes.Plus(direction, bytes.Length);
+            sink.OnData(direction, bytes, time);
+        }
+
+        public void OnEvent(LineEvent lineEvent) => sink.OnEvent(lineEvent);
     }
 
     /// <summary>Stops a reader, which pushes until its capture ends.</summary>

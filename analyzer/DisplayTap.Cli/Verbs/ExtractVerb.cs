@@ -33,7 +33,7 @@ internal sealed class ExtractVerb : CaptureVerb
             if (parsed.GetValue(format) == "pcapng")
                 WritePackets(parsed, source, stream, parsed.GetValue(direction) is null ? null : wanted);
             else
-                source.Read(new ByteSink(stream, wanted));
+                source.Read(new ByteSink(stream, wanted), wanted);
         });
         return ExitCode.Done;
     }
