@@ -19,7 +19,8 @@ internal static class Json
     }
 
     /// <summary>Writes a finding's members into the open object.</summary>
-    public static void WriteMembers(this Utf8JsonWriter writer, Finding finding)
+    /// <param name="fix">As <see cref="Advice"/> gives it.</param>
+    public static void WriteMembers(this Utf8JsonWriter writer, Finding finding, string fix)
     {
         writer.WriteString("rule", finding.Rule.Id);
         writer.WriteString("severity", finding.Severity.Name());
@@ -27,7 +28,7 @@ internal static class Json
         writer.WriteString("message", finding.Message);
         writer.WriteString("clause", finding.Clause);
         writer.WriteIfPresent("effect", finding.Effect);
-        writer.WriteString("fix", finding.Fix ?? finding.Rule.Fix);
+        writer.WriteString("fix", fix);
         if (finding.CausedBy is { } cause)
             writer.WriteNumber("causedBy", cause);
     }

@@ -33,7 +33,7 @@ internal sealed class LiveView : ILineSink, IAnalysisObserver
         if (terminal.OutIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb")
             pinned = new PinnedScreen(terminal.Text, () => Console.WindowHeight);
         screens = format == "text" || pinned is not null ? terminal.Text : terminal.Error;
-        analyzer.Add(this).Add(RecordWriter.Create(format, terminal.Out, terminal.Style));
+        analyzer.Add(this).Add(RecordWriter.Create(format, analyzer.Profile, terminal.Out, terminal.Style));
     }
 
     public void OnData(Direction direction, ReadOnlySpan<byte> bytes, TimeSpan? time)

@@ -29,7 +29,8 @@ internal sealed class DecodeVerb : CaptureVerb
             throw new InputException("--screen goes with --format text; for a screen as JSON, use: render --format json");
         Terminal.StopWhenOutputCloses();
         var source = SourceOf(parsed, parsed.GetRequiredValue(capture)) with { Streams = true };
-        var analyzer = source.Analyze(analyzer => analyzer.Add(RecordWriter.Create(chosen, Terminal.Out, Terminal.Style)));
+        var analyzer =
+            source.Analyze(analyzer => analyzer.Add(RecordWriter.Create(chosen, analyzer.Profile, Terminal.Out, Terminal.Style)));
         if (parsed.GetValue(screen))
         {
             Terminal.Text.WriteLine();

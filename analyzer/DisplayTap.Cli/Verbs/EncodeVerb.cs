@@ -59,7 +59,7 @@ internal sealed class EncodeVerb : Verb
 
     private void Send(Transmission transmission, string name, PortSettings settings, Analyzer model)
     {
-        var listing = RecordWriter.Create("text", Terminal.Out, Terminal.Style);
+        var listing = RecordWriter.Create("text", model.Profile, Terminal.Out, Terminal.Style);
         model.Add(record =>
         {
             if (record.Direction == Direction.Display)

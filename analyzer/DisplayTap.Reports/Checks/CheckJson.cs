@@ -47,13 +47,13 @@ internal static class CheckJson
             writer.WriteNumber(severity.Name() + "s", result.Findings.CountOf(severity));
         writer.WriteObjects("causes", result.Findings.Causes.Ranked, cause =>
         {
-            writer.WriteMembers(cause.First);
+            writer.WriteMembers(cause.First, cause.Groups[0].FixFor(result.Profile));
             writer.WriteNumber("count", cause.Count);
             writer.WriteNumber("explains", cause.Explained);
         });
         writer.WriteObjects("findings", result.Findings.Groups, group =>
         {
-            writer.WriteMembers(group.First);
+            writer.WriteMembers(group.First, group.FixFor(result.Profile));
             writer.WriteString("direction", group.Record.Direction.Name());
             writer.WriteString("command", group.Record.Command.Name);
             writer.WriteNumber("count", group.Count);

@@ -12,7 +12,7 @@ internal static class CheckText
         var text = new StringBuilder();
         var causes = result.Findings.Causes.Ranked;
         foreach (var (place, cause) in causes.Index())
-            AppendCause(text, cause, causes.Count == 1 ? "likely cause" : $"likely cause {place + 1}", style);
+            AppendCause(text, cause, result.Profile, causes.Count == 1 ? "likely cause" : $"likely cause {place + 1}", style);
 
         var others = result.Findings.Unexplained.ToList();
         if (causes.Count > 0 && others.Count > 0)
@@ -27,7 +27,7 @@ internal static class CheckText
         output.WriteLine($"{Printable.Escape(result.Capture)}: {verdict}{tally}");
     }
 
-    private static void AppendCause(StringBuilder text, RootCause cause, string heading, Style style)
+    private static void AppendCause(StringBuilder text, RootCause cause, string profile, string heading, Style style)
     {
         text.Append(style.Bold($"{heading}: {cause.Rule.Title}")).Append('\n');
         foreach (var group in cause.Groups)
@@ -38,7 +38,7 @@ internal static class CheckText
             text.Append(style.Dim($"          this explains {Words.Count(cause.Explained, "other finding")}: {rules}")).Append('\n');
         }
         if (cause.First.Fix is null)
-            text.Append("          fix: ").Append(cause.Rule.Fix).Append('\n');
+            text.Append("          fix: ").Append(cause.Groups[0].FixFor(profile)).Append('\n');
         text.Append('\n');
     }
 

@@ -1,4 +1,5 @@
 using DisplayTap.Decoding;
+using DisplayTap.Devices;
 using DisplayTap.Findings;
 
 namespace DisplayTap.Reports.Checks;
@@ -19,6 +20,9 @@ internal sealed record FindingGroup(Finding First, Annotation Record)
 
     /// <summary>Where the first few are.</summary>
     public List<long> Offsets { get; } = [];
+
+    /// <param name="profile">The name of the profile that found it.</param>
+    public string FixFor(string profile) => Advice.FixOf(First, Profiles.Get(profile), Record.Command);
 }
 
 /// <summary>Groups a capture's findings. Its size depends on how many rules and commands there are, not on the capture's length.</summary>

@@ -49,7 +49,7 @@ internal sealed record Issue(string Rule, Severity Severity, string Subject, str
         var more = group.Count > 1 ? $", and {group.Count - 1} more like it" : "";
         return new(finding.Rule.Id, finding.Severity, command, $"{Listing.Describe(finding)} ({command} at {place}{clause}{more})")
         {
-            Details = $"fix: {Printable.Escape(finding.Fix ?? finding.Rule.Fix)}\n",
+            Details = $"fix: {Printable.Escape(group.FixFor(result.Profile))}\n",
             File = result.File,
             Offset = finding.Offset,
             Fails = result.Fails(group),

@@ -28,7 +28,7 @@ internal sealed class Chunker : IAnalysisObserver, IDisposable
 
     private readonly Device device;
     private readonly Action<Chunk> take;
-    private readonly Rows rows = new();
+    private readonly Rows rows;
     private readonly Reel reel;
     private readonly HashSet<(string Rule, Severity Severity, string Command, bool Follows)> kindsSeen = [];
     private Stamp now = new(-1, TimeSpan.Zero);
@@ -42,6 +42,7 @@ internal sealed class Chunker : IAnalysisObserver, IDisposable
     public Chunker(Analyzer analyzer, Action<Chunk> take)
     {
         (device, this.take) = (analyzer.Device, take);
+        rows = new(analyzer.Profile);
         reel = new(device, analyzer.Profile.Views);
         BeginKeyChunk();
     }

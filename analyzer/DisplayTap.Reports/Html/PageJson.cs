@@ -14,10 +14,9 @@ internal static class PageJson
         writer.WriteEndArray();
     }
 
-    public static void WriteEscapedMembers(this Utf8JsonWriter writer, Finding finding) => writer.WriteMembers(finding with
+    public static void WriteEscapedMembers(this Utf8JsonWriter writer, Finding finding, string fix)
     {
-        Message = Printable.Escape(finding.Message),
-        Effect = finding.Effect is null ? null : Printable.Escape(finding.Effect),
-        Fix = finding.Fix is null ? null : Printable.Escape(finding.Fix),
-    });
+        var effect = finding.Effect is null ? null : Printable.Escape(finding.Effect);
+        writer.WriteMembers(finding with { Message = Printable.Escape(finding.Message), Effect = effect }, Printable.Escape(fix));
+    }
 }

@@ -6,7 +6,7 @@ using DisplayTap.Spec;
 namespace DisplayTap.Reports.Html;
 
 /// <summary>The records of the chunk that is being filled, and the changes of its BUSY line.</summary>
-internal sealed class Rows : IDisposable
+internal sealed class Rows(Profile profile) : IDisposable
 {
     private readonly JsonList records = new();
     private readonly JsonList busy = new();
@@ -83,7 +83,10 @@ internal sealed class Rows : IDisposable
         if (record.Fields.Count > 0)
             writer.WriteObjects("fields", record.Fields, field => WriteMembers(writer, field));
         if (record.Findings.Count > 0)
-            writer.WriteObjects("findings", record.Findings, writer.WriteEscapedMembers);
+        {
+            writer.WriteObjects("findings", record.Findings, finding =>
+                writer.WriteEscapedMembers(finding, Advice.FixOf(finding, profile, record.Command)));
+        }
         if (record.Children.Count > 0)
             writer.WriteObjects("children", record.Children, child => WriteMembers(writer, child));
     }

@@ -87,7 +87,7 @@ internal static class Sheets
             yield return new(result.Capture, Listing.Describe(finding) + times, finding.Severity.Name(), tone)
             {
                 Name = $"{finding.Rule.Id} §{finding.Clause}".TrimEnd(' ', '§'),
-                Lines = [$"{finding.Offset:X4}  {Listing.Describe(group.Record)}", $"fix: {finding.Fix ?? finding.Rule.Fix}"],
+                Lines = [$"{finding.Offset:X4}  {Listing.Describe(group.Record)}", $"fix: {group.FixFor(result.Profile)}"],
             };
         }
         foreach (var entry in GateEntries(result.Capture, result))

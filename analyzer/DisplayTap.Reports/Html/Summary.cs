@@ -56,7 +56,7 @@ internal sealed record Summary(string Subject, Profile? Profile, bool Passed)
         foreach (var severity in Enum.GetValues<Severity>())
             writer.WriteNumber(severity.Name() + "s", Findings?.CountOf(severity) ?? 0);
         writer.WriteTexts("notices", Notices);
-        writer.WriteObjects("causes", Causes, cause => cause.WriteMembers(writer));
+        writer.WriteObjects("causes", Causes, cause => cause.WriteMembers(writer, Profile!));
         Sheet?.Write(writer);
         writer.WriteEndObject();
     }
@@ -76,12 +76,12 @@ internal sealed record PageCause(FindingGroup Group, long Count)
         .. findings.Unexplained.Select(group => new PageCause(group, group.Count)),
     ];
 
-    public void WriteMembers(Utf8JsonWriter writer)
+    public void WriteMembers(Utf8JsonWriter writer, Profile profile)
     {
         writer.WriteString("title", Group.First.Rule.Title);
         writer.WriteBoolean("reply", Group.Record.Direction == Direction.Display);
         writer.WriteNumber("count", Count);
         writer.WriteNumber("explains", Explains);
-        writer.WriteEscapedMembers(Group.First);
+        writer.WriteEscapedMembers(Group.First, Group.FixFor(profile.Name));
     }
 }

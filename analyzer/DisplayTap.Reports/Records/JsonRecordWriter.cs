@@ -8,7 +8,7 @@ using DisplayTap.Spec;
 namespace DisplayTap.Reports.Records;
 
 /// <summary>A line of JSON for each record. It spells the JSON itself: a general writer would be most of the work.</summary>
-internal sealed class JsonRecordWriter(Stream output) : RecordWriter
+internal sealed class JsonRecordWriter(Stream output, Profile profile) : RecordWriter
 {
     private readonly Utf8Line line = new();
     private readonly Utf8Line.Seconds seconds = new(format: null);
@@ -22,7 +22,7 @@ internal sealed class JsonRecordWriter(Stream output) : RecordWriter
         var fields = record.Fields;
         for (var i = 0; i < fields.Length; i++)
             WriteField(AnnotatedField.Of(record, fields[i]), i, fields.Length);
-        WriteEnd(record.Findings, record.Children);
+        WriteEnd(record.Command, record.Findings, record.Children);
         line.Add("\n"u8).MoveTo(output);
     }
 
@@ -32,7 +32,7 @@ internal sealed class JsonRecordWriter(Stream output) : RecordWriter
         WriteCommand(record.Command, record.Bytes, record.Detail, record.Request);
         for (var i = 0; i < record.Fields.Count; i++)
             WriteField(record.Fields[i], i, record.Fields.Count);
-        WriteEnd([.. record.Findings], record.Children);
+        WriteEnd(record.Command, [.. record.Findings], record.Children);
     }
 
     private void WritePlace(Direction direction, ReadOnlySpan<(long Offset, int Length)> spans, TimeSpan? time)
@@ -78,10 +78,10 @@ internal sealed class JsonRecordWriter(Stream output) : RecordWriter
         line.Add(",\"meaning\":\""u8).AddJson(field.Meaning).Add(index + 1 < count ? "\"},"u8 : "\"}]"u8);
     }
 
-    private void WriteEnd(ReadOnlySpan<Finding> findings, IReadOnlyList<Annotation> children)
+    private void WriteEnd(Command command, ReadOnlySpan<Finding> findings, IReadOnlyList<Annotation> children)
     {
         if (!findings.IsEmpty)
-            WriteFindings(findings);
+            WriteFindings(command, findings);
         var count = children.Count;
         for (var i = 0; i < count; i++)
         {
@@ -94,7 +94,7 @@ internal sealed class JsonRecordWriter(Stream output) : RecordWriter
     }
 
     // Findings are few, and other reports have them too, so the general writer keeps their form in one place.
-    private void WriteFindings(ReadOnlySpan<Finding> findings)
+    private void WriteFindings(Command command, ReadOnlySpan<Finding> findings)
     {
         findingBytes.ResetWrittenCount();
         using (var writer = new Utf8JsonWriter(findingBytes, Json.Options))
@@ -103,7 +103,7 @@ internal sealed class JsonRecordWriter(Stream output) : RecordWriter
             foreach (var finding in findings)
             {
                 writer.WriteStartObject();
-                writer.WriteMembers(finding);
+                writer.WriteMembers(finding, Advice.FixOf(finding, profile, command));
                 writer.WriteEndObject();
             }
             writer.WriteEndArray();

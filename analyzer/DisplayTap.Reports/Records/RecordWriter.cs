@@ -1,4 +1,5 @@
 using DisplayTap.Decoding;
+using DisplayTap.Spec;
 
 namespace DisplayTap.Reports.Records;
 
@@ -7,9 +8,9 @@ internal abstract class RecordWriter : IAnalysisObserver
 {
     public static string[] Formats { get; } = ["text", "jsonl", "csv"];
 
-    public static RecordWriter Create(string format, Stream output, Style style) => format switch
+    public static RecordWriter Create(string format, Profile profile, Stream output, Style style) => format switch
     {
-        "jsonl" => new JsonRecordWriter(output),
+        "jsonl" => new JsonRecordWriter(output, profile),
         "csv" => new CsvRecordWriter(output),
         _ => new TextRecordWriter(output, style),
     };

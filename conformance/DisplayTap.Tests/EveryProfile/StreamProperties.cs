@@ -112,7 +112,7 @@ public sealed class StreamProperties
     private static string Transcript(string name, byte[] bytes, Func<int> chunkLength)
     {
         using var output = new MemoryStream();
-        var analyzer = new Analyzer(Profiles.Get(name)).Add(new JsonRecordWriter(output));
+        var analyzer = new Analyzer(Profiles.Get(name)).Add(new JsonRecordWriter(output, Profiles.Get(name)));
         foreach (var direction in Enum.GetValues<Direction>())
         {
             for (int at = 0, length; at < bytes.Length; at += length)

@@ -74,7 +74,8 @@ internal sealed class DecoderTarget(Profile profile) : Target($"decoder-{profile
         {
             return;
         }
-        analyzer.Add(RecordWriter.Create(RecordWriter.Formats[flags % 3], Stream.Null, default)).Add(new FindingSummary()).Add(record =>
+        analyzer.Add(RecordWriter.Create(RecordWriter.Formats[flags % 3], analyzer.Profile, Stream.Null, default));
+        analyzer.Add(new FindingSummary()).Add(record =>
         {
             saw(record.Command.Name);
             foreach (var finding in record.Findings)

@@ -39,7 +39,7 @@ internal sealed class ReaderTarget(string? format) : Target($"reader-{format ?? 
             _ => new CaptureOptions(),
         };
         var analyzer = input.Length % 5 == 0 ? new Analyzer(Profiles.All[input.Length % Profiles.All.Count]) : null;
-        analyzer?.Add(RecordWriter.Create(RecordWriter.Formats[input.Length % 3], Stream.Null, default));
+        analyzer?.Add(RecordWriter.Create(RecordWriter.Formats[input.Length % 3], analyzer.Profile, Stream.Null, default));
         options = options with { Input = format, Warn = text => saw(KindOf(text)), Inform = text => saw(KindOf(text)) };
         MayRefuse(saw, () => CaptureFile.Read(new MemoryStream(input), options, new OrderedSink(analyzer)));
         analyzer?.Finish();
