@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DisplayTap.Capture.Ports;
 using DisplayTap.Cli.Flags;
 using DisplayTap.Conformance.Running;
 using DisplayTap.Conformance.Targets;
@@ -16,16 +15,15 @@ internal sealed class TargetFlags
     private readonly Option<string?> frames = Flag.Text("--frames", "DIR", "Grade the frames that your rig made of exported cases");
     private readonly Option<string?> timeout =
         Flag.Text("--timeout", "TIME", "How long an adapter or a display may take to answer [default: 10s]");
-    private readonly Option<int?> baud = Flag.Number("--baud", "With --port: the speed [default: the display's factory setting]");
-    private readonly Option<string?> frame = Flag.Text("--frame", "8N1", "With --port: data bits, parity and stop bits");
+    private readonly SerialFlags serial;
     private readonly Option<string?> reset =
         Flag.Text("--reset", "COMMAND", "With --port: switches the display off and on before each case");
 
     public TargetFlags(System.CommandLine.Command verb)
     {
-        foreach (var option in new Option[] { Reference, Adapter, Port, Export, frames, timeout, baud, frame, reset, Unattended, Progress,
-            AllowFlash })
+        foreach (var option in new Option[] { Reference, Adapter, Port, Export, frames, timeout, reset, Unattended, Progress, AllowFlash })
             verb.Add(option);
+        serial = new(verb);
     }
 
     public Option<bool> Reference { get; } = Flag.Switch("--reference", "Test our own model; with no -p, for every profile");
@@ -57,7 +55,7 @@ internal sealed class TargetFlags
         Option[] targets = [Reference, Adapter, Port, Export, frames];
         if (targets.Count(option => IsGiven(parsed, option)) != 1)
             throw new InputException($"give exactly one of {Words.Or(targets.Select(option => option.Name))}");
-        Need(parsed, [baud, frame, reset, Unattended, Progress], Port);
+        Need(parsed, [.. serial.All, reset, Unattended, Progress], Port);
         Need(parsed, [AllowFlash], Port, Export);
     }
 
@@ -75,8 +73,7 @@ internal sealed class TargetFlags
 
         // The model is the judge of what a good setting is.
         profile.PowerOn(options);
-        var speed = parsed.GetValue(baud) ?? (profile.Bauds is [var factory, ..] ? factory : PortSettings.DefaultBaud);
-        return new PortTarget(port, new() { Baud = speed, Frame = parsed.GetValue(frame) ?? "8N1" }, patience)
+        return new PortTarget(port, serial.Settings(parsed, profile), patience)
         {
             Operator = person,
             ResetCommand = parsed.GetValue(reset),

@@ -17,12 +17,14 @@ internal sealed class SerialFlags
         verb.Add(frame);
     }
 
+    public IEnumerable<Option> All => [baud, frame];
+
     public bool SpeedIsGiven(ParseResult parsed) => parsed.GetValue(baud) is not null;
 
     /// <param name="profile">Null when the display is not known yet.</param>
     public PortSettings Settings(ParseResult parsed, Profile? profile) => new()
     {
-        Baud = parsed.GetValue(baud) ?? (profile?.Bauds is [var factory, ..] ? factory : PortSettings.DefaultBaud),
+        Baud = parsed.GetValue(baud) ?? profile?.FactoryBaud ?? PortSettings.DefaultBaud,
         Frame = parsed.GetValue(frame)?.ToUpperInvariant() ?? "8N1",
     };
 }

@@ -62,7 +62,7 @@ internal sealed class EmulateVerb : Verb
         var name = parsed.GetValue(port) ?? Port.Unique;
         var settings = serialFlags.Settings(parsed, profile);
         var paced = parsed.GetValue(realSpeed) && !Port.IsDevice(name);
-        if (paced && profile.Bauds.Count == 0 && !serialFlags.SpeedIsGiven(parsed))
+        if (paced && profile.FactoryBaud is null && !serialFlags.SpeedIsGiven(parsed))
             throw new InputException($"{profile} has no serial line, so --real-speed needs a speed: give --baud");
 
         var rules = RulesOf(parsed, hasSpeed: paced || Port.IsDevice(name));

@@ -47,6 +47,9 @@ internal sealed class Profile
     /// <summary>The serial speeds, the factory's first. Empty when the profile has no serial line.</summary>
     public IReadOnlyList<int> Bauds { get; init; } = [];
 
+    /// <summary>Null when the profile has no serial line.</summary>
+    public int? FactoryBaud => Bauds is [var factory, ..] ? factory : null;
+
     /// <summary>The size of the receive buffer, where the manual gives it.</summary>
     public ReceiveBuffer? Buffer { get; init; }
 

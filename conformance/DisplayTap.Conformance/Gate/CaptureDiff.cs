@@ -65,7 +65,7 @@ internal static class CaptureDiff
     {
         if (screens.Overflowed)
             throw new InputException($"{input.Name} has too many screens to compare: --mask what keeps changing, or cut the capture");
-        var baud = input.Line.Baud ?? log.Line?.Baud ?? (analyzer.Profile.Bauds is [var factory, ..] ? factory : null);
+        var baud = input.Line.Baud ?? log.Line?.Baud ?? analyzer.Profile.FactoryBaud;
         var line = baud is { } speed ? new PortSettings { Baud = speed, Frame = input.Line.Frame ?? log.Line?.Frame ?? "8N1" } : null;
         var wireTime = line is null ? (TimeSpan?)null : WireTime.Of(analyzer.HostBytes, line);
         var commands = log.Uses.Values.Sum(use => use.Count);
