@@ -4,6 +4,7 @@ using DisplayTap.Line;
 using DisplayTap.Raster;
 using DisplayTap.Reports.Pictures;
 using DisplayTap.Reports.Records;
+using DisplayTap.Reports.Screens;
 
 namespace DisplayTap.Cli.Live;
 
@@ -13,15 +14,12 @@ namespace DisplayTap.Cli.Live;
 /// </summary>
 internal sealed class LiveView : ILineSink, IAnalysisObserver
 {
-    private static readonly TimeSpan RedrawInterval = TimeSpan.FromMilliseconds(40);
-
     private readonly Analyzer analyzer;
     private readonly Terminal terminal;
     private readonly TextWriter screens;
     private readonly PinnedScreen? pinned;
     private readonly Lock drawing = new();
-    private TimeSpan lastData;
-    private TimeSpan nextRedraw;
+    private readonly Pacer pacer;
     private string? printed;
     private long printedRevision = -1;
     private bool ended;
@@ -33,20 +31,14 @@ internal sealed class LiveView : ILineSink, IAnalysisObserver
         if (terminal.OutIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb")
             pinned = new PinnedScreen(terminal.Text, () => Console.WindowHeight);
         screens = format == "text" || pinned is not null ? terminal.Text : terminal.Error;
+        pacer = new(analyzer, Refresh, animates: pinned is not null);
         analyzer.Add(this).Add(RecordWriter.Create(format, analyzer.Profile, terminal.Out, terminal.Style));
     }
 
     public void OnData(Direction direction, ReadOnlySpan<byte> bytes, TimeSpan? time)
     {
         lock (drawing)
-        {
-            lastData = time ?? lastData;
-            analyzer.OnData(direction, bytes, time);
-
-            // A busy line may never fall idle.
-            if (lastData >= nextRedraw + RedrawInterval)
-                Refresh(lastData);
-        }
+            pacer.OnData(direction, bytes, time);
     }
 
     public void OnEvent(LineEvent lineEvent)
@@ -59,18 +51,7 @@ internal sealed class LiveView : ILineSink, IAnalysisObserver
     public TimeSpan? Idle(TimeSpan now)
     {
         lock (drawing)
-        {
-            analyzer.Idle(now);
-            if (pinned is not null && now < nextRedraw)
-                return nextRedraw - now;
-            Refresh(now);
-
-            var pause = lastData + Analyzer.PauseLength;
-            var change = pinned is null ? null : analyzer.Device.NextChange;
-            if (now < pause)
-                return pause - now;
-            return change - now is { } wait ? TimeSpan.FromTicks(Math.Max(wait.Ticks, RedrawInterval.Ticks)) : null;
-        }
+            return pacer.Idle(now);
     }
 
     /// <summary>The line has ended: shows what was still unfinished, and the last screen in full.</summary>
@@ -119,11 +100,11 @@ internal sealed class LiveView : ILineSink, IAnalysisObserver
     {
     }
 
-    private void Refresh(TimeSpan now)
+    private bool Refresh()
     {
         pinned?.Show(Draw(analyzer.Device.RenderNow()));
         terminal.Flush();
-        nextRedraw = now + RedrawInterval;
+        return true;
     }
 
     private void PrintScreen()
