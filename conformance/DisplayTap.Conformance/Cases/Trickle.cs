@@ -44,7 +44,8 @@ internal static class Trickle
         return problem ?? (LookAlike(whole.Frame, device.RenderSettled()) ? null : "sent a byte at a time, it gives another screen");
     }
 
-    private static bool LookAlike(Frame one, Frame other) => one.Brightness == other.Brightness
+    /// <summary>Whether two frames show the same, whichever bytes drew them.</summary>
+    public static bool LookAlike(Frame one, Frame other) => one.Brightness == other.Brightness
         && one.Dots.Pixels.AsSpan().SequenceEqual(other.Dots.Pixels)
         && one.Cells.Select(cell => cell with { Origin = 0 }).SequenceEqual(other.Cells.Select(cell => cell with { Origin = 0 }));
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using DisplayTap.Conformance.Cases;
 using DisplayTap.Decoding;
 using DisplayTap.Devices;
 using DisplayTap.Line;
@@ -22,8 +23,11 @@ public sealed class StreamProperties
         var bytes = Hex.Parse(hex);
         var random = new Random(bytes.Length);
         var whole = Transcript(name, bytes, () => int.MaxValue);
-        Assert.Equal(whole, Transcript(name, bytes, () => 1));
-        Assert.Equal(whole, Transcript(name, bytes, () => random.Next(1, 12)));
+        foreach (var (records, screen) in new[] { Transcript(name, bytes, () => 1), Transcript(name, bytes, () => random.Next(1, 12)) })
+        {
+            Assert.Equal(whole.Records, records);
+            Assert.True(Trickle.LookAlike(whole.Screen, screen), "The chunks gave another screen.");
+        }
     });
 
     [Theory]
@@ -51,16 +55,17 @@ public sealed class StreamProperties
     public void Looking_at_the_screen_changes_nothing(string name) => Seeded.ForAll(Streams(name), Runs / 4, hex =>
     {
         var (watched, alone) = (new Decoded(name), Decoded.Of(name, hex));
-        var (revision, screen) = (watched.Device.Revision, Describe(watched.Device.RenderSettled()));
+        var (revision, screen) = (watched.Device.Revision, watched.Device.RenderSettled());
         watched.Analyzer.Add(_ =>
         {
             watched.Device.RenderNow();
-            var now = Describe(watched.Device.RenderSettled());
-            Assert.True(revision != watched.Device.Revision || now == screen, "The screen changed, and the revision did not.");
+            var now = watched.Device.RenderSettled();
+            Assert.True(
+                revision != watched.Device.Revision || Trickle.LookAlike(screen, now), "The screen changed, and the revision did not.");
             (revision, screen) = (watched.Device.Revision, now);
         });
         watched.Host(hex).End();
-        Assert.Equal(Describe(alone.Device.RenderSettled()), Describe(watched.Device.RenderSettled()));
+        Assert.True(Trickle.LookAlike(alone.Device.RenderSettled(), watched.Device.RenderSettled()), "Looking changed the screen.");
     });
 
     [Theory]
@@ -109,7 +114,7 @@ public sealed class StreamProperties
         return [.. bytes];
     }
 
-    private static string Transcript(string name, byte[] bytes, Func<int> chunkLength)
+    private static (string Records, Frame Screen) Transcript(string name, byte[] bytes, Func<int> chunkLength)
     {
         using var output = new MemoryStream();
         var analyzer = new Analyzer(Profiles.Get(name)).Add(new JsonRecordWriter(output, Profiles.Get(name)));
@@ -119,10 +124,6 @@ public sealed class StreamProperties
                 analyzer.OnData(direction, bytes.AsSpan(at, length = Math.Min(chunkLength(), bytes.Length - at)), null);
         }
         analyzer.Finish();
-        return Encoding.UTF8.GetString(output.ToArray()) + Describe(analyzer.Device.RenderSettled());
+        return (Encoding.UTF8.GetString(output.ToArray()), analyzer.Device.RenderSettled());
     }
-
-    private static string Describe(Frame frame) =>
-        $"{System.IO.Hashing.XxHash64.HashToUInt64(System.Runtime.InteropServices.MemoryMarshal.AsBytes(frame.Dots.Pixels.AsSpan()))} "
-        + $"{frame.Brightness} {string.Concat(frame.Cells.Select(cell => $"{cell.Char}{cell.X},{cell.Y}"))}";
 }
