@@ -2,6 +2,7 @@ using System.CommandLine;
 using DisplayTap.Cli.Flags;
 using DisplayTap.Cli.Plumbing;
 using DisplayTap.Findings;
+using DisplayTap.Reports.Checks;
 using DisplayTap.Reports.Reference;
 
 namespace DisplayTap.Cli.Verbs;
@@ -23,7 +24,7 @@ internal sealed class ExplainVerb : Verb
     protected override int Run(ParseResult parsed)
     {
         var text = new SpecText(Terminal.Text, Terminal.Style);
-        var chosen = parsed.GetValue(rule) is { } id ? Inspectors.GetRule(id) : null;
+        var chosen = parsed.GetValue(rule) is { } id ? GateRules.Find(id) ?? Inspectors.GetRule(id) : null;
         if (parsed.GetValue(format) == "markdown")
             Terminal.Text.Write(SpecPages.OfRules(chosen is null ? Inspectors.AllRules : [chosen]));
         else if (chosen is null)

@@ -47,6 +47,16 @@ public sealed partial class UsageTests
         Assert.Contains("column: 1 to 20", CliRun.Of("spec", "pole-epson", wanted).Text, StringComparison.Ordinal);
 
     [Fact]
+    public void Explain_knows_the_ids_of_the_gate()
+    {
+        var table = File.ReadAllText(Repo.PathOf("docs/ci.md")).Split("| Id | Meaning |")[1];
+        var ids = table.Split('\n').Where(row => row.StartsWith("| `", StringComparison.Ordinal))
+            .SelectMany(row => row.Split('|')[1].Split(',')).Select(id => id.Trim(' ', '`')).ToList();
+        Assert.Contains("screen-changed", ids);
+        Assert.All(ids, id => Assert.StartsWith($"{id} (", CliRun.Of("explain", id).Text, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_readme_shows_what_its_first_command_prints()
     {
         var listing = CliRun.Of("decode", Repo.PathOf("samples/till.hex"), "-p", "pole-epson", "--screen").Text;
