@@ -72,6 +72,7 @@ internal sealed class GateFlags
         unusable.ForEach(problem => terminal.Say(problem.Message));
         if (file is not null)
         {
+            OutputName.WarnIfMisleading(terminal, file, parsed.GetValue(format), "text");
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file)) ?? ".");
             DiskFiles.Replace(file, stream => CheckReport.Write(stream, chosen, run, new(Colour: false)));
         }

@@ -142,6 +142,7 @@ internal sealed class ConformVerb : Verb
         var (all, folder, path) = (parsed.GetValue(verbose), PictureFolder(parsed), parsed.GetValue(output));
         CaseResult Save(CaseResult result) => Evidence.Save(result, (name, write) => Export.WriteFile(folder, name, write));
         run = run with { Cases = [.. run.Cases.Select(result => all || result.FailsRun ? Save(result) : result)] };
+        OutputName.WarnIfMisleading(Terminal, path, parsed.GetValue(format), "text");
         var toFile = path is not (null or "-");
         WriteResult(path, binary: false, stream =>
         {

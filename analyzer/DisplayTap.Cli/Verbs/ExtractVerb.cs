@@ -28,6 +28,7 @@ internal sealed class ExtractVerb : CaptureVerb
         Terminal.StopWhenOutputCloses();
         var source = SourceOf(parsed, parsed.GetRequiredValue(capture));
         var wanted = parsed.GetValue(direction) == "display" ? Direction.Display : Direction.Host;
+        OutputName.WarnIfMisleading(Terminal, parsed.GetValue(output), parsed.GetValue(format), "raw bytes");
         WriteResult(parsed.GetValue(output), binary: true, stream =>
         {
             if (parsed.GetValue(format) == "pcapng")

@@ -57,6 +57,7 @@ internal sealed class RenderVerb : CaptureVerb
         }
         else
         {
+            OutputName.WarnIfMisleading(Terminal, path, chosen, "text");
             WriteResult(path, binary: chosen is "png" or "ppm", stream => WriteScreen(parsed, source, stream, chosen ?? "text"));
         }
         return ExitCode.Done;

@@ -22,6 +22,22 @@ public sealed class WarningTests
         Assert.Contains("warning: standard input: there are no bytes for the display", run.Error);
     }
 
+    [Theory]
+    [InlineData("render -", "screen.jpg", true)]
+    [InlineData("render -", "screen.png", false)]
+    [InlineData("extract -", "line.pcapng", true)]
+    [InlineData("extract - --format pcapng", "line.pcapng", false)]
+    [InlineData("check -", "result.xml", true)]
+    [InlineData("check -", "result.txt", false)]
+    [InlineData("conform --reference --case move-cursor-to-20-1", "result.json", true)]
+    public void A_name_that_promises_another_format_gets_a_warning(string line, string name, bool warns)
+    {
+        using var folder = new TempFolder();
+        var run = CliRun.WithInput([0x0C], [.. line.Split(' '), "-p", "pole-epson", "-o", folder.PathOf(name)]);
+
+        Assert.Equal((0, warns), (run.ExitCode, run.Error.Contains("whatever its ending", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Only_the_side_that_is_asked_for_is_missed()
     {
