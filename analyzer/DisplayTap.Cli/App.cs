@@ -33,14 +33,20 @@ internal static class App
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            foreach (var error in parsed.Errors)
-                terminal.Say(error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+            foreach (var complaint in Complaints(parsed, root, args[0]))
+                terminal.Say(complaint);
             var verb = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
             terminal.Say($"see: displaytap {verb}--help");
             return ExitCode.Unusable;
         }
         return Invoke(parsed, terminal);
     }
+
+    // The parser has a complaint for every word after a verb that it does not know.
+    private static IEnumerable<string> Complaints(ParseResult parsed, RootCommand root, string first) =>
+        parsed.CommandResult.Command == root && !first.StartsWith('-')
+            ? [$"there is no verb {Printable.Quote(first)}{Words.Suggestion(first, root.Subcommands.Select(verb => verb.Name))}"]
+            : parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
 
     private static int Invoke(ParseResult parsed, Terminal terminal)
     {

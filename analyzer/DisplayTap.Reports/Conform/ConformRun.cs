@@ -18,7 +18,11 @@ internal sealed record ConformRun(string Target, IReadOnlyList<CaseResult> Cases
     public int Count(Outcome outcome) => Cases.Count(result => result.Outcome == outcome);
 }
 
-internal sealed record ClauseResults(string Profile, string Clause, IReadOnlyList<CaseResult> Cases);
+internal sealed record ClauseResults(string Profile, string Clause, IReadOnlyList<CaseResult> Cases)
+{
+    /// <summary>The clause for a person. The generated scripts that pass stand under "*", since they belong to no one clause.</summary>
+    public string Label => Clause == "*" ? "scripts" : $"§{Clause}";
+}
 
 /// <summary>Puts 5-1-9 before 5-1-10.</summary>
 internal sealed class ClauseOrder : IComparer<string>

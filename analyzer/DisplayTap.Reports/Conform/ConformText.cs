@@ -11,10 +11,10 @@ internal static class ConformText
         foreach (var profile in run.Clauses.GroupBy(clause => clause.Profile))
         {
             output.WriteLine(style.Bold($"{profile.Key} on {Printable.Escape(run.Target)}"));
-            var width = profile.Max(clause => clause.Clause.Length);
+            var width = profile.Max(clause => clause.Label.Length);
             foreach (var clause in profile)
             {
-                output.WriteLine($"  {MarkOf(clause.Cases, style)}  §{clause.Clause.PadRight(width)}  {Tally(clause.Cases)}");
+                output.WriteLine($"  {MarkOf(clause.Cases, style)}  {clause.Label.PadRight(width)}  {Tally(clause.Cases)}");
                 foreach (var result in clause.Cases.Where(result => verbose || (result.WasChecked && result.Outcome != Outcome.Passed)))
                     WriteCase(output, result, style, verbose);
             }
@@ -26,7 +26,7 @@ internal static class ConformText
         if (run.Cases.Count(result => result is { Outcome: Outcome.Passed, Unchecked.Count: > 0 }) is > 0 and var partial)
             output.WriteLine(style.Dim($"{partial} passed on only a part of what they expect, since the target does not report the rest"));
         if (run.Clauses.Where(clause => clause.Cases.Any(result => result.FailsRun)).ToList() is [_, ..] broken)
-            output.WriteLine($"failing clauses: {string.Join(", ", broken.Select(clause => $"§{clause.Clause}").Distinct())}");
+            output.WriteLine($"failing clauses: {string.Join(", ", broken.Select(clause => clause.Label).Distinct())}");
         output.WriteLine($"{VerdictOf(run, style)}: {(run.Cases.Count == 0 ? "no cases" : Tally(run.Cases))}");
     }
 

@@ -45,7 +45,7 @@ internal static class Sheets
     {
         var several = run.Cases.DistinctBy(result => result.Profile).Count() > 1;
         var entries = run.Clauses.SelectMany(clause =>
-            clause.Cases.Select(result => EntryOf($"{(several ? $"{clause.Profile} " : "")}§{clause.Clause}", result)));
+            clause.Cases.Select(result => EntryOf($"{(several ? $"{clause.Profile} " : "")}{clause.Label}", result)));
         var done = run.Cases.Count(result => result.WasChecked);
         var headline = $"{done} of {Words.Count(run.Cases.Count, "case")} checked, in {Words.Count(run.Clauses.Count(), "clause")}";
         return new("Conformance", run.Passed, run.Complete ? headline : $"stopped before the end: {headline}", [.. entries]);

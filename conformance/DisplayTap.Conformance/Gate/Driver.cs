@@ -32,7 +32,10 @@ internal sealed class Driver : IDisposable
         catch (Exception problem) when (problem is Win32Exception or InvalidOperationException)
         {
             var cause = (problem is Win32Exception system ? new Win32Exception(system.NativeErrorCode) : problem).Message;
-            throw new InputException($"cannot start the driver {Printable.Quote(words[0])}: {cause}", problem);
+            var hint = command is [var only] && only.Contains(' ') && !File.Exists(only)
+                ? "; no shell is used, so give the program and its arguments as separate words"
+                : "";
+            throw new InputException($"cannot start the driver {Printable.Quote(words[0])}: {cause}{hint}", problem);
         }
         copying = [Copy(process.StandardOutput, output), Copy(process.StandardError, output)];
         Exited = Task.Factory.StartNew(() => process.WaitForExit(), TaskCreationOptions.LongRunning);

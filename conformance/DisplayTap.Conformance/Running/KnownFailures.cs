@@ -21,6 +21,8 @@ internal sealed class KnownFailures
     public KnownFailures(string path, bool updating)
     {
         this.path = path;
+        if (!updating && !Path.Exists(path))
+            throw new InputException($"there is no known-failures file {path}: --update writes one");
         lines = updating && !File.Exists(path)
             ? [Header]
             : [.. DiskFiles.ReadText(path, LargestFile).TrimEnd().ReplaceLineEndings("\n").Split('\n')];

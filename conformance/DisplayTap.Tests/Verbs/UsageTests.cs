@@ -18,12 +18,18 @@ public sealed partial class UsageTests
     [InlineData("encode -", "name the display with -p")]
     [InlineData("spec pole-epson move-curser", "did you mean move-cursor?")]
     [InlineData("explain out-of-rang", "did you mean out-of-range?")]
+    [InlineData("decod till.hex", "there is no verb \"decod\" (did you mean decode?)")]
+    [InlineData("conform -p gp1209 --reference --known-failures missing.txt", "--update writes one")]
     public void Bad_usage_exits_2_and_names_the_cause(string line, string cause)
     {
         var run = CliRun.Of(line.Split(' '));
         Assert.Equal((2, ""), (run.ExitCode, run.Text));
         Assert.Contains(cause, run.Error, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_driver_command_in_one_pair_of_quotes_is_explained() =>
+        Assert.Contains("as separate words", CliRun.Of("emulate", "-p", "pole-epson", "--", "./no-such-driver {port}").Error);
 
     [Fact]
     public void Every_verb_has_examples_that_use_its_own_flags()
