@@ -72,7 +72,7 @@ internal static class ConformText
         _ => style.Of(Severity.Error, "NOT PASSED, since nothing was checked"),
     };
 
-    private static string Tally(IEnumerable<CaseResult> cases) =>
+    public static string Tally(IEnumerable<CaseResult> cases) =>
         string.Join(", ", cases.CountBy(result => result.Outcome).OrderBy(pair => pair.Key).Select(pair => pair.Key switch
         {
             Outcome.Differs => $"{pair.Value} unlike our assumptions",

@@ -46,8 +46,9 @@ internal static class Sheets
         var several = run.Cases.DistinctBy(result => result.Profile).Count() > 1;
         var entries = run.Clauses.SelectMany(clause =>
             clause.Cases.Select(result => EntryOf($"{(several ? $"{clause.Profile} " : "")}{clause.Label}", result)));
-        var done = run.Cases.Count(result => result.WasChecked);
-        var headline = $"{done} of {Words.Count(run.Cases.Count, "case")} checked, in {Words.Count(run.Clauses.Count(), "clause")}";
+        var headline = run.Cases.Count == 0
+            ? "no cases"
+            : $"{Words.Count(run.Cases.Count, "case")} in {Words.Count(run.Clauses.Count(), "clause")}: {ConformText.Tally(run.Cases)}";
         return new("Conformance", run.Passed, run.Complete ? headline : $"stopped before the end: {headline}", [.. entries]);
     }
 
