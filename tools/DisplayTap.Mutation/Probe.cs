@@ -2,7 +2,6 @@ using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using DisplayTap.Conformance.Cases;
 using DisplayTap.Devices;
-using DisplayTap.Findings;
 
 namespace DisplayTap.Mutation;
 
@@ -10,7 +9,7 @@ namespace DisplayTap.Mutation;
 /// <param name="Reached">By mutant, whether the case passes it.</param>
 internal sealed record Probe(Case Case, bool[] Reached)
 {
-    private (ulong Dots, Observation Seen, IReadOnlyList<Finding> Findings, IReadOnlyList<string> Notes) usual;
+    private (ulong Dots, Observation Seen) usual;
 
     public long Steps { get; private set; }
 
@@ -20,16 +19,19 @@ internal sealed record Probe(Case Case, bool[] Reached)
     // Initialisers that run again make new profiles.
     public ReferenceRun Run() => ReferenceRun.Of(Case with { Profile = Profiles.Get(Case.Profile.Name) });
 
-    public void Remember(ReferenceRun run, long steps) =>
-        (usual, Steps) = ((HashOf(run), run.Observation with { Dots = null }, run.Findings, run.Notes), steps);
+    public void Remember(ReferenceRun run, long steps) => (usual, Steps) = ((HashOf(run), run.Observation with { Dots = null }), steps);
 
-    /// <summary>Whether a run is just like the one that passed. That is quicker than scanning a barcode again.</summary>
-    public bool IsAsUsual(ReferenceRun run) => run.Frame.Cursor == usual.Seen.Cursor && run.Frame.Brightness == usual.Seen.Brightness
+    /// <summary>Whether the screen or the replies are wrong.</summary>
+    public bool FailsVisibly(ReferenceRun run) =>
+        !LooksAsUsual(run) && Case.Expectations.Any(expectation => expectation.Check(run.Observation, run.Frame) is not null);
+
+    /// <summary>Whether the findings, the notes or a replay are wrong.</summary>
+    public static bool FailsOnReference(ReferenceRun run) => (run with { Case = run.Case with { Expectations = [] } }).Problems().Any();
+
+    // Comparing with the run that passed is quicker than scanning a barcode again.
+    private bool LooksAsUsual(ReferenceRun run) => run.Frame.Cursor == usual.Seen.Cursor && run.Frame.Brightness == usual.Seen.Brightness
         && run.Frame.Cells.SequenceEqual(usual.Seen.Cells!) && run.Replies.AsSpan().SequenceEqual(usual.Seen.Replies)
-        && run.Findings.Select(KeyOf).SequenceEqual(usual.Findings.Select(KeyOf)) && run.Notes.SequenceEqual(usual.Notes)
-        && HashOf(run) == usual.Dots && run.EchoProblem() is null && Trickle.Check(run) is null;
-
-    private static (string, long, Severity) KeyOf(Finding finding) => (finding.Rule.Id, finding.Offset, finding.Severity);
+        && HashOf(run) == usual.Dots;
 
     private static ulong HashOf(ReferenceRun run) =>
         XxHash3.HashToUInt64(MemoryMarshal.AsBytes(run.Frame.Dots.Pixels.AsSpan()), seed: run.Frame.Dots.Width);

@@ -24,7 +24,7 @@ internal static class Rewiring
             foreach (var method in type.Methods.Where(method => method.HasBody).ToList())
             {
                 var ids = Redirect(method, wanted, isActive);
-                if (ids.Count > 0 && IsArithmetic(method))
+                if (ids.Count > 0 && WorksOnDots(method))
                     AddBypass(method, ids, isNear);
             }
             if (IsDeviceCode(type) && type.Methods.FirstOrDefault(method => method.IsConstructor && method.IsStatic) is { } constructor)
@@ -68,13 +68,19 @@ internal static class Rewiring
         (call.OpCode, call.Operand) = (OpCodes.Nop, null);
     }
 
-    private static bool IsArithmetic(MethodDefinition method) => method is { IsStatic: true, ReturnType.IsPrimitive: true }
-        && method.Parameters is [{ ParameterType.IsPrimitive: true }] && !method.Body.HasExceptionHandlers
-        && !method.Body.Instructions.Any(instruction => instruction.Operand is Instruction[]);
+    private static bool WorksOnDots(MethodDefinition method) => (IsArithmetic(method) || Draws(method))
+        && !method.Body.HasExceptionHandlers && !method.Body.Instructions.Any(instruction => instruction.Operand is Instruction[]);
+
+    private static bool IsArithmetic(MethodDefinition method) =>
+        method is { IsStatic: true, ReturnType.IsPrimitive: true, Parameters: [{ ParameterType.IsPrimitive: true }] };
+
+    private static bool Draws(MethodDefinition method) =>
+        method is { IsConstructor: false, IsVirtual: false, ContainsGenericParameter: false, DeclaringType.HasGenericParameters: false }
+        && method.Parameters.Any(parameter => parameter.ParameterType.Name == nameof(Raster.Pixmap));
 
     /// <summary>
-    /// Colour conversions run for each dot, and asking after each of their mutants would take most of a run. So a function of one
-    /// number becomes a choice between itself and a copy with no mutants, which is taken while none of its own is on.
+    /// Colour conversions and drawing loops run for each dot, and asking after each of their mutants would take most of a run. So
+    /// such a method becomes a choice between itself and a copy with no mutants, which is taken while none of its own is on.
     /// </summary>
     private static void AddBypass(MethodDefinition method, List<int> ids, MethodReference isNear)
     {
@@ -82,16 +88,20 @@ internal static class Rewiring
         foreach (var call in plain.Body.Instructions.Where(call => call.Operand is MethodReference { Name: nameof(Switchboard.IsActive) }))
             TurnOff(call);
         method.Body = new(method);
-        method.AggressiveInlining = plain.AggressiveInlining = true;
+        method.AggressiveInlining = plain.AggressiveInlining = IsArithmetic(method);
         var code = method.Body.GetILProcessor();
-        var slow = code.Create(OpCodes.Ldarg_0);
+        var slow = code.Create(OpCodes.Nop);
         code.Emit(OpCodes.Ldc_I4, ids.Min());
         code.Emit(OpCodes.Ldc_I4, ids.Max());
         code.Emit(OpCodes.Call, isNear);
         code.Emit(OpCodes.Brtrue, slow);
-        foreach (var (load, target) in new[] { (code.Create(OpCodes.Ldarg_0), plain), (slow, mutated) })
+        foreach (var (start, target) in new[] { (code.Create(OpCodes.Nop), plain), (slow, mutated) })
         {
-            code.Append(load);
+            code.Append(start);
+            if (method.HasThis)
+                code.Emit(OpCodes.Ldarg_0);
+            foreach (var parameter in method.Parameters)
+                code.Emit(OpCodes.Ldarg, parameter);
             code.Emit(OpCodes.Call, target);
             code.Emit(OpCodes.Ret);
         }
@@ -100,7 +110,8 @@ internal static class Rewiring
     private static MethodDefinition CopyOf(MethodDefinition method, string suffix)
     {
         var copy = new MethodDefinition(method.Name + suffix, method.Attributes, method.ReturnType);
-        copy.Parameters.Add(new(method.Parameters[0].ParameterType));
+        foreach (var parameter in method.Parameters)
+            copy.Parameters.Add(new(parameter.ParameterType));
         copy.Body.InitLocals = true;
         foreach (var variable in method.Body.Variables)
             copy.Body.Variables.Add(new(variable.VariableType));

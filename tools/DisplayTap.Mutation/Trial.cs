@@ -110,12 +110,15 @@ internal sealed class Trial(string family, string casesFolder, string? retest)
                 current = probe;
                 Begin(probe.Steps);
                 var run = probe.Run();
-                if (probe.IsAsUsual(run) || !run.Problems().Any())
-                    continue;
-                probe.LastKill = mutant.Id;
-                if (probe.Case.Expectations.Any(expectation => expectation.Check(run.Observation, run.Frame) is not null))
+                if (probe.FailsVisibly(run))
+                {
+                    probe.LastKill = mutant.Id;
                     return (Verdict.Killed, probe.Case.FullName);
-                result = (Verdict.KilledByFinding, probe.Case.FullName);
+                }
+
+                // Replays cost more than the case. Once the mutant is dead, all that is left to learn is whether its fault can be seen.
+                if (result.Verdict == Verdict.Survived && Probe.FailsOnReference(run))
+                    (probe.LastKill, result) = (mutant.Id, (Verdict.KilledByFinding, probe.Case.FullName));
             }
             return result;
         }
