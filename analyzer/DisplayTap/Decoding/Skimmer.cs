@@ -36,7 +36,7 @@ internal sealed class Skimmer<TModel>
         while (true)
         {
             var start = taken + Sieve.CountClear(bytes[taken..], stretch.NotInText);
-            if (start >= stretch.TrustedUntil || Find(bytes[start..]) is not { } routine)
+            if (start >= stretch.TrustedUntil || start - taken > TextRun.Longest || Find(bytes[start..]) is not { } routine)
                 return taken;
             var numbers = bytes.Slice(start + routine.CodeLength, routine.NumbersLength);
             var (x, y) = (0, 0);

@@ -23,6 +23,7 @@ internal sealed class TextBacklog(Action<Point, ReadOnlySpan<byte>, long> draw)
 
     public bool IsEmpty => count == 0;
 
+    /// <summary>Adds a run. If there is no room for it, the earlier ones are drawn first.</summary>
     /// <param name="box">What the codes will cover.</param>
     public void Add(Rectangle box, ReadOnlySpan<byte> codes, long origin)
     {

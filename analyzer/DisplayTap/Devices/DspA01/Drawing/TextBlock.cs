@@ -44,8 +44,8 @@ internal sealed class TextBlock(Element element, Scroll scroll, Flash flash) : I
     public int RoomInOneLine()
     {
         var size = new CharacterCodes(style, flash).Narrow((byte)' ').Size;
-        var spare = Area.Width - style.Margin - size.Width;
-        return Scrolls || style.OptionalFont || spare < 0 || size.Height > Area.Height ? 0 : 1 + (spare / (size.Width + style.RightSpace));
+        var left = Area.Width - style.Margin - size.Width;
+        return Scrolls || style.OptionalFont || left < 0 || size.Height > Area.Height ? 0 : 1 + (left / (size.Width + style.RightSpace));
     }
 
     /// <summary>Takes text that is known to get no finding.</summary>

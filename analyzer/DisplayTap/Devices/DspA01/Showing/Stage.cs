@@ -5,7 +5,7 @@ internal sealed class Stage(VirtualClock clock, Flash flash, MacroPlayer macros)
 {
     private static readonly Scene[] Nothing = [new(Screen.Blank, 0)];
 
-    // It has the last screen that was drawn with no DPT. Null in standby mode.
+    // The canvas whose last update had no DPT before it. Null in standby mode.
     private Canvas? customer;
 
     // A screen that was drawn after DPT and given no time.

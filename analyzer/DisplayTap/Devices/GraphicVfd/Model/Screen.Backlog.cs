@@ -50,6 +50,7 @@ internal sealed partial class Screen
 
     private void DrawRun(Point at, ReadOnlySpan<byte> codes, long origin)
     {
+        blank = default;
         foreach (var code in codes)
         {
             var character = Style.ToChar(code);
