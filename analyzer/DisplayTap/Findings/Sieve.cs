@@ -34,7 +34,7 @@ internal static class Sieve
     // A byte's low half has the signs that it ends, and its high half those that it can begin. Anything begins a single.
     private static readonly uint[] Table = Build(
     [
-        ("0", "xX"), ("&", "Hh#"), ("1", "BbFf"), ("S", "C"), ("rR$", "("), ("U", "S"), // SpelledEscape
+        ("0", "xX"), ("&#", "Hh#$"), ("1", "BbFf"), ("S", "C"), ("rR$", "("), ("U", "S"), // SpelledEscape
         ("g", "i"), ("$", "PG"), // SecondWriter
         ("!", "#"), ("W", "'"), // OtherCommandSet
     ]);

@@ -75,6 +75,7 @@ public sealed class FaultTests
         { "pole-epson", "\"0x1B0x40Hello\"", "spelled-escape", "send the one byte 1B for 0x1B" },
         { "gp1209", "\"\\x0cHello\"", "spelled-escape", "0C" },
         { "pole-utc", "\"\\033@\"", "spelled-escape", "1B" },
+        { "pole-epson", "\"Tea#$0D\"", "spelled-escape", "0D" },
         { "pole-epson", "\"<ESC>@\"", "spelled-escape", "1B" },
         { "pole-epson", "\"Chr$(12)\"", "spelled-escape", "0C" },
         { "pole-epson", "\"1B 40 0C\"", "spelled-escape", "1B" },
