@@ -24,3 +24,18 @@ internal enum NationalSet
     Slavonic = 0x100,
     Russia = 0x101,
 }
+
+internal static class NationalSets
+{
+    public static string Title(this NationalSet set) => set switch
+    {
+        NationalSet.Usa => "USA",
+        NationalSet.UnitedKingdom => "UK",
+        NationalSet.Denmark1 => "Denmark I",
+        NationalSet.Denmark2 => "Denmark II",
+        NationalSet.Spain1 => "Spain I",
+        NationalSet.Spain2 => "Spain II",
+        NationalSet.LatinAmerica => "Latin America",
+        _ => set.ToString(),
+    };
+}

@@ -138,7 +138,8 @@ internal sealed class PoleDevice : Device
     public override byte[] EncodeText(string text) =>
     [
         .. text.Select(character => Screen.Map.TryGetByte(character, out var code) ? code : throw new InputException(
-            $"{Printable.Quote($"{character}")} is not in code table {Screen.Map.Page} with the {Screen.Map.Nation} international set")),
+            $"{Printable.Quote($"{character}")} is not in code table {Screen.Map.Page} "
+            + $"with the {Screen.Map.Nation.Title()} international set")),
     ];
 
     public override byte[] Encode(Command command, ReadOnlySpan<byte> parameters)
@@ -172,7 +173,7 @@ internal sealed class PoleDevice : Device
         if (area.Width * area.Height < PoleScreen.Size)
             yield return ("window", $"columns {area.Left + 1} to {area.Right}, rows {area.Top + 1} to {area.Bottom}");
         yield return ("code page", Screen.Map.Page.Name);
-        yield return ("international set", $"{Screen.Map.Nation}");
+        yield return ("international set", Screen.Map.Nation.Title());
         yield return ("brightness", Screen.IsDark(null) ? "turned off" : $"{Screen.Brightness}%");
         if (Screen.UsesDownloadedGlyphs)
             yield return ("glyphs", "downloaded");

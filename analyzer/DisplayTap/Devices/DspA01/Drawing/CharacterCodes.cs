@@ -75,7 +75,7 @@ internal readonly struct CharacterCodes(TextStyle style, Flash flash)
             }
             else
             {
-                throw new InputException($"{Printable.Quote($"{character}")} is not in {Map.Page} with the national set {Map.Nation}"
+                throw new InputException($"{Printable.Quote($"{character}")} is not in {Map.Page} with the national set {Map.Nation.Title()}"
                     + (style.ShiftJis ? ", or in Shift-JIS" : "")
                     + ": use set-code-page or set-national-set first, or write its code as \\xNN");
             }

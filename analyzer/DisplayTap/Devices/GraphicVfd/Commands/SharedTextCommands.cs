@@ -8,11 +8,8 @@ namespace DisplayTap.Devices.GraphicVfd;
 /// <summary>The commands that both makers have for text: its style, its flow and downloaded characters.</summary>
 internal static class SharedTextCommands
 {
-    public static readonly string[] Nations =
-    [
-        "USA", "France", "Germany", "UK", "Denmark I", "Sweden", "Italy", "Spain I", "Japan", "Norway",
-        "Denmark II", "Spain II", "Latin America", "Korea",
-    ];
+    private static readonly (long, string)[] Nations =
+        [.. Enum.GetValues<NationalSet>().Where(set => set <= NationalSet.Korea).Select(set => ((long)set, set.Title()))];
 
     public static Command[] For(Maker maker) => [.. Writing(maker), .. Styles(maker), .. Downloads(maker)];
 
@@ -51,7 +48,7 @@ internal static class SharedTextCommands
         },
         new("select-national-set", "ESC R", "1B 52", maker.Cite("3.7.4.6", "5-1-14"), "Choose the national variant of twelve ASCII codes.")
         {
-            Parameters = [Number.Choice("n", "national set", [.. Nations.Select((name, number) => ((long)number, name))])],
+            Parameters = [Number.Choice("n", "national set", Nations)],
             Assumptions = [Readings.Tables],
             Effect = (style, record) => style.Nation = (NationalSet)record["n"],
         },

@@ -54,8 +54,6 @@ internal sealed record TextStyle
 
     public string PageName => PageNumber == UserTable ? "user table" : page.Name;
 
-    public string NationName => SharedTextCommands.Nations[(int)Nation];
-
     /// <summary>Each byte is a ROM character of one size, which hides all that is under it.</summary>
     public bool IsPlain => Mix == MixMode.Copy && !ReadsPairs && !Proportional && !UsesDownloads && PageNumber != UserTable;
 
@@ -116,7 +114,7 @@ internal sealed record TextStyle
             else if (ReadsPairs && Pair(character) is { } pair)
                 bytes.AddRange((byte)(pair >> 8), (byte)pair);
             else
-                throw new InputException($"{Name(rune)} is not in {PageName} ({NationName}){Hint(character, pages)}");
+                throw new InputException($"{Name(rune)} is not in {PageName} ({Nation.Title()}){Hint(character, pages)}");
         }
         return [.. bytes];
     }

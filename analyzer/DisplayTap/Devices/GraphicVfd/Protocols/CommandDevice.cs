@@ -4,6 +4,7 @@ using DisplayTap.Decoding;
 using DisplayTap.Findings;
 using DisplayTap.Line;
 using DisplayTap.Raster;
+using DisplayTap.Text;
 
 namespace DisplayTap.Devices.GraphicVfd;
 
@@ -111,7 +112,7 @@ internal class CommandDevice : Device
             style.Kanji ? "kanji" : null, style.UsesDownloads ? "downloads on" : null,
         ];
         yield return ("font", string.Join(", ", font.OfType<string>()));
-        yield return ("code page", $"{style.PageName}, {style.NationName}");
+        yield return ("code page", $"{style.PageName}, {style.Nation.Title()}");
         yield return ("scroll speed", $"{style.ScrollSpeed}{(style.SmoothScroll ? ", favouring quality" : "")}");
         yield return ("brightness", now.Tube.PowerOn ? $"{now.Tube.Brightness}%" : "power off");
         if (flash is null)
