@@ -10,6 +10,8 @@ namespace DisplayTap.Conformance.Cases;
 /// <summary>All that comes of some traffic, as lines. It must be the same whether or not the device may take a stretch in one go.</summary>
 internal sealed class Aftermath : IAnalysisObserver
 {
+    private bool hasSkimmed;
+
     private Aftermath(bool skims) => WantsEveryRecord = !skims;
 
     public bool WantsEveryRecord { get; }
@@ -35,7 +37,7 @@ internal sealed class Aftermath : IAnalysisObserver
     public static string? CheckSkimming(Profile profile, Func<DeviceOptions?> options, Action<ILineSink> play)
     {
         var quick = Of(profile, options(), skims: true, play);
-        if (quick.Skimmed == 0)
+        if (!quick.hasSkimmed)
             return null;
         var full = Of(profile, options(), skims: false, play);
         return quick.Lines.Zip(full.Lines).Where(pair => pair.First != pair.Second)
@@ -49,7 +51,7 @@ internal sealed class Aftermath : IAnalysisObserver
             Lines.Add($"{finding.Severity} {finding.Rule.Id}@{finding.Offset} after {finding.CausedBy}: {finding.Message}");
     }
 
-    public void OnSkimmed(int records) => (Records, Skimmed) = (Records + records, Skimmed + records);
+    public void OnSkimmed(int records) => (Records, Skimmed, hasSkimmed) = (Records + records, Skimmed + records, true);
 
     public void OnReply(ReadOnlySpan<byte> bytes, TimeSpan time) => Lines.Add($"the reply {Hex.Format(bytes)} at {time}");
 
