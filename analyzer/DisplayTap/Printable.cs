@@ -10,8 +10,11 @@ internal static class Printable
     private static readonly SearchValues<char> Plain =
         SearchValues.Create(" !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~");
 
+    /// <summary>Whether it is ASCII that needs no escape, here or in JSON.</summary>
+    public static bool IsPlain(string text) => !text.AsSpan().ContainsAnyExcept(Plain);
+
     /// <summary>The text in double quotes, with the escapes that scripts read.</summary>
-    public static string Quote(string text) => !text.AsSpan().ContainsAnyExcept(Plain)
+    public static string Quote(string text) => IsPlain(text)
         ? $"\"{text}\""
         : $"\"{Escape(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using DisplayTap.Decoding;
 using DisplayTap.Findings;
@@ -13,6 +14,7 @@ internal sealed class JsonRecordWriter(Stream output, Profile profile) : RecordW
     private readonly Utf8Line line = new();
     private readonly Utf8Line.Seconds seconds = new(format: null);
     private readonly Dictionary<Command, byte[]> commands = new(ReferenceEqualityComparer.Instance);
+    private readonly (int Length, long Value, string Meaning, byte[] Tail)[] numbers = new (int, long, string, byte[])[1024];
     private readonly ArrayBufferWriter<byte> findingBytes = new();
 
     public override void OnRecord(Record record)
@@ -21,7 +23,12 @@ internal sealed class JsonRecordWriter(Stream output, Profile profile) : RecordW
         WriteCommand(record.Command, record.Bytes, record.Detail, record.Request);
         var fields = record.Fields;
         for (var i = 0; i < fields.Length; i++)
-            WriteField(AnnotatedField.Of(record, fields[i]), i, fields.Length);
+        {
+            line.Add(i == 0 ? ",\"fields\":["u8 : ","u8);
+            WriteField(record, fields[i]);
+        }
+        if (!fields.IsEmpty)
+            line.Add("]"u8);
         WriteEnd(record.Command, record.Findings, record.Children);
         line.Add("\n"u8).MoveTo(output);
     }
@@ -31,7 +38,12 @@ internal sealed class JsonRecordWriter(Stream output, Profile profile) : RecordW
         WritePlace(record.Direction, [.. record.Spans], record.Time);
         WriteCommand(record.Command, record.Bytes, record.Detail, record.Request);
         for (var i = 0; i < record.Fields.Count; i++)
-            WriteField(record.Fields[i], i, record.Fields.Count);
+        {
+            line.Add(i == 0 ? ",\"fields\":["u8 : ","u8);
+            WriteField(record.Fields[i]);
+        }
+        if (record.Fields.Count > 0)
+            line.Add("]"u8);
         WriteEnd(record.Command, [.. record.Findings], record.Children);
     }
 
@@ -66,16 +78,56 @@ internal sealed class JsonRecordWriter(Stream output, Profile profile) : RecordW
             line.Add(",\"request\":"u8).Add(offset);
     }
 
-    private void WriteField(in AnnotatedField field, int index, int count)
+    private void WriteField(Record record, in Field field)
     {
-        if (index == 0)
-            line.Add(",\"fields\":["u8);
-        line.Add("{\"name\":\""u8).AddJson(field.Name).Add("\",\"offset\":"u8).Add(field.Offset).Add(",\"length\":"u8).Add(field.Length);
+        var (name, offset) = (field.Parameter.Name, record.OffsetOf(field.Index));
+        if (field.Parameter.IsText)
+        {
+            WriteText(name, offset, field.Length, record.TextOf(field));
+            return;
+        }
+
+        // Numbers repeat, and so do the strings of their meanings.
+        var meaning = field.Parameter.Meaning(record, field);
+        ref var known = ref numbers[RuntimeHelpers.GetHashCode(meaning) & (numbers.Length - 1)];
+        var start = WriteName(name, offset).Length;
+        if (ReferenceEquals(known.Meaning, meaning) && known.Length == field.Length && known.Value == field.Value)
+        {
+            line.Add(known.Tail);
+            return;
+        }
+        WriteRest(new(name, offset, field.Length, field.Value, null, meaning));
+        known = (field.Length, field.Value, meaning, [.. line[start..]]);
+    }
+
+    private void WriteText(string name, long offset, int length, string text)
+    {
+        if (!Printable.IsPlain(text))
+        {
+            WriteField(new(name, offset, length, length, text, Printable.Quote(text)));
+            return;
+        }
+        var start = WriteName(name, offset).Add(",\"length\":"u8).Add(length).Add(",\"value\":\""u8).Length;
+        var spelled = line.Add(text)[start..];
+        line.Add("\",\"meaning\":\"\\\""u8).Add(spelled).Add("\\\"\"}"u8);
+    }
+
+    private void WriteField(in AnnotatedField field)
+    {
+        WriteName(field.Name, field.Offset);
+        WriteRest(field);
+    }
+
+    private Utf8Line WriteName(string name, long offset) => line.Add("{\"name\":\""u8).AddJson(name).Add("\",\"offset\":"u8).Add(offset);
+
+    private void WriteRest(in AnnotatedField field)
+    {
+        line.Add(",\"length\":"u8).Add(field.Length);
         if (field.Text is { } text)
             line.Add(",\"value\":\""u8).AddJson(text).Add("\""u8);
         else
             line.Add(",\"value\":"u8).Add(field.Value);
-        line.Add(",\"meaning\":\""u8).AddJson(field.Meaning).Add(index + 1 < count ? "\"},"u8 : "\"}]"u8);
+        line.Add(",\"meaning\":\""u8).AddJson(field.Meaning).Add("\"}"u8);
     }
 
     private void WriteEnd(Command command, ReadOnlySpan<Finding> findings, IReadOnlyList<Annotation> children)

@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace DisplayTap.Reports.Records;
@@ -12,6 +13,11 @@ internal sealed class Utf8Line
 
     private byte[] buffer = [];
     private int length;
+    private (ulong Value, ulong Digits, int Count) hundreds;
+
+    public int Length => length;
+
+    public ReadOnlySpan<byte> this[Range range] => buffer.AsSpan(0, length)[range];
 
     public byte[] ToArray() => buffer[..length];
 
@@ -44,8 +50,10 @@ internal sealed class Utf8Line
         var written = 1;
         if (number is >= 0 and <= 9)
             room[0] = (byte)('0' + number);
-        else
+        else if (number is < 1000 or >= 10_000_000_000)
             Utf8Formatter.TryFormat(number, room, out written);
+        else
+            written = SpellLarge(number, room);
         length += written;
         return this;
     }
@@ -79,6 +87,20 @@ internal sealed class Utf8Line
         return this;
     }
 
+    // Large numbers are mostly offsets, which differ from the last one only in their final digits.
+    private int SpellLarge(long number, Span<byte> room)
+    {
+        var (high, low) = Math.DivRem((ulong)number, 100);
+        if (high != hundreds.Value)
+        {
+            Utf8Formatter.TryFormat(high, room, out var count);
+            hundreds = (high, MemoryMarshal.Read<ulong>(room), count);
+        }
+        MemoryMarshal.Write(room, hundreds.Digits);
+        (room[hundreds.Count], room[hundreds.Count + 1]) = ((byte)('0' + (low / 10)), (byte)('0' + (low % 10)));
+        return hundreds.Count + 2;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int count)
     {
@@ -106,8 +128,19 @@ internal sealed class Utf8Line
 
         private void Spell(TimeSpan time)
         {
-            time.TotalSeconds.TryFormat(digits, out length, format, CultureInfo.InvariantCulture);
             last = time;
+
+            // In this range a double has no exponent, and its shortest form is the ticks' own digits.
+            if (format is not null || time.Ticks is < TimeSpan.TicksPerMillisecond or >= 1_000_000_000_000_000)
+            {
+                time.TotalSeconds.TryFormat(digits, out length, format, CultureInfo.InvariantCulture);
+                return;
+            }
+            var (whole, fraction) = Math.DivRem(time.Ticks, TimeSpan.TicksPerSecond);
+            Utf8Formatter.TryFormat(whole, digits, out var point);
+            Utf8Formatter.TryFormat(TimeSpan.TicksPerSecond + fraction, digits.AsSpan(point), out var rest);
+            digits[point] = (byte)'.';
+            length = fraction == 0 ? point : digits.AsSpan(0, point + rest).TrimEnd((byte)'0').Length;
         }
     }
 }

@@ -34,6 +34,19 @@ public class Utf8LineTests
     }
 
     [Fact]
+    public void One_line_spells_many_numbers_and_times()
+    {
+        var (random, line, seconds) = (new Random(1), new Utf8Line(), new Utf8Line.Seconds(format: null));
+        for (var i = 0; i < 5000; i++)
+        {
+            var number = random.NextInt64(1L << random.Next(1, 56)) * (i % 3 == 0 ? 100 : 1);
+            var (start, time) = (line.Length, TimeSpan.FromTicks(number));
+            Assert.Equal($"{number}{number + 1}", Encoding.UTF8.GetString(line.Add(number).Add(number + 1)[start..]));
+            Assert.Equal(Written(writer => writer.WriteNumberValue(time.TotalSeconds)), Encoding.UTF8.GetString(seconds.Of(time)));
+        }
+    }
+
+    [Fact]
     public void Every_byte_has_its_hex()
     {
         byte[] bytes = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];
