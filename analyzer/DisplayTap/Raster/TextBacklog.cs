@@ -38,8 +38,18 @@ internal sealed class TextBacklog(Action<Point, ReadOnlySpan<byte>, long> draw)
 
     public void Drop() => (count, takenSlots) = (0, 0);
 
+    public void Flush()
+    {
+        if (count == 0)
+            return;
+        var all = runs.AsSpan(0, count);
+        Drop();
+        foreach (var run in all)
+            draw(run.Box.Location, slots.AsSpan(run.Slot * LongestRun, run.Length), run.Origin);
+    }
+
     /// <summary>Forgets the runs that lie wholly in an area, which is about to be painted over.</summary>
-    public void DropWithin(Rectangle area)
+    private void DropWithin(Rectangle area)
     {
         var all = runs.AsSpan(0, count);
         var kept = 0;
@@ -51,16 +61,6 @@ internal sealed class TextBacklog(Action<Point, ReadOnlySpan<byte>, long> draw)
                 all[kept - 1] = all[i];
         }
         count = kept;
-    }
-
-    public void Flush()
-    {
-        if (count == 0)
-            return;
-        var all = runs.AsSpan(0, count);
-        Drop();
-        foreach (var run in all)
-            draw(run.Box.Location, slots.AsSpan(run.Slot * LongestRun, run.Length), run.Origin);
     }
 
     private void MakeRoom()

@@ -76,7 +76,7 @@ internal static class SharedCommands
             Assumptions = [Readings.WindowPositions],
             Traits = Traits.MovesCursor,
             Effect = MoveCursor,
-            Routine = (machine, x, y) => machine.Screen.MoveCursor(x, y),
+            Routine = (machine, x, y) => machine.Screen.MoveInBaseWindow(x, y),
         },
         new("show-cursor", "US C", "1F 43", maker.Cite("3.7.4.4", "5-1-9"), "Mark the cursor with a blinking column of 8 dots, or hide it.")
         {

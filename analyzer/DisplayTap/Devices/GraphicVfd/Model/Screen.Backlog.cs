@@ -6,10 +6,11 @@ namespace DisplayTap.Devices.GraphicVfd;
 // Text that meets no edge and no trouble only moves the cursor on, so drawing it can wait until somebody needs the memory.
 internal sealed partial class Screen
 {
+    // All of it lies in the current window's area.
     private readonly TextBacklog backlog;
 
-    // An area that has been cleared, in which nothing has been drawn since.
-    private Rectangle blank;
+    // That area has been cleared, and nothing has been drawn in it since.
+    private bool isBlank;
 
     // The size of a character, once the settings have been found to allow a backlog.
     private Size plainPitch;
@@ -32,25 +33,24 @@ internal sealed partial class Screen
         return true;
     }
 
-    /// <summary>Brings the memory up to date. It must be called before any setting changes.</summary>
+    /// <summary>Brings the memory up to date. It must be called before any setting or window changes.</summary>
     public void DrawBacklog()
     {
         backlog.Flush();
-        (blank, plainPitch) = (default, default);
+        (isBlank, plainPitch) = (false, default);
     }
 
-    private void Erase(Rectangle area)
+    private void EraseWindow()
     {
-        backlog.DropWithin(area);
-        if (backlog.IsEmpty && blank == area)
-            return;
-        Memory.Clear(area);
-        blank = area;
+        backlog.Drop();
+        if (!isBlank)
+            memory.Clear(Window.Area);
+        isBlank = true;
     }
 
     private void DrawRun(Point at, ReadOnlySpan<byte> codes, long origin)
     {
-        blank = default;
+        isBlank = false;
         foreach (var code in codes)
         {
             var character = Style.ToChar(code);

@@ -104,14 +104,26 @@ internal sealed partial class Screen
     /// <summary>False when the position is outside the current user window.</summary>
     public bool MoveCursor(int x, int row)
     {
+        if (WindowNumber == 0)
+        {
+            MoveInBaseWindow(x, row);
+            return true;
+        }
         var canvas = Canvas;
         var target = new Point(canvas.X + x, canvas.Y + (8 * row));
         if (!canvas.Contains(target))
             return false;
         Window.MoveTo(target.X, target.Y);
-        if (WindowNumber == 0)
-            FitBaseWindow();
         return true;
+    }
+
+    /// <summary>Takes a position that lies in memory.</summary>
+    public void MoveInBaseWindow(int x, int row)
+    {
+        var pane = panes[0]!;
+        pane.MoveTo(x, 8 * row);
+        if (x < pane.Area.Left || x >= pane.Area.Right)
+            FitBaseWindow();
     }
 
     public void Home() => Window.MoveTo(Window.Area.Left, Window.Area.Top);
@@ -120,7 +132,7 @@ internal sealed partial class Screen
 
     public void Clear()
     {
-        Erase(Window.Area);
+        EraseWindow();
         Window.HoldsImage = false;
         Home();
     }
@@ -160,7 +172,9 @@ internal sealed partial class Screen
     {
         var (pane, edge, end) = (panes[0]!, maker.Visible.Width, maker.MemoryWidth);
         var (left, right) = WholeMemory ? (0, end) : pane.Cursor.X < edge ? (0, edge) : (edge, end);
-        if (pane.Area.Left != left || pane.Area.Right != right)
-            pane.Area = new(left, 0, right - left, maker.Visible.Height);
+        if (pane.Area.Left == left && pane.Area.Right == right)
+            return;
+        DrawBacklog();
+        pane.Area = new(left, 0, right - left, maker.Visible.Height);
     }
 }
