@@ -22,22 +22,26 @@ internal static class PeakMemory
 
     public static IEnumerable<Row> OnPipes(Bench bench)
     {
+        var screens = Sales.Epson(10_000);
         foreach (var verb in PipedVerbs)
-            yield return OnCapture(bench, verb);
+            yield return OnCapture(bench, verb, [], screens, []);
 
         var script = Encoding.UTF8.GetBytes(string.Join('\n', new Family("pole-epson").Script) + "\n");
         yield return Compare("encode", Size, bytes => Piped(bench, ["encode"], input => Repeat(input, script, bytes)));
     }
 
-    /// <summary>The verbs that draw every screen, and so take longer than all the rest.</summary>
+    /// <summary>The verbs that draw every screen. They get a low-speed device's packets, so that the size holds fewer screens.</summary>
     public static IEnumerable<Row> Drawing(Bench bench)
     {
-        yield return OnCapture(bench, "report");
+        var packets = InShortPackets(Sales.Epson(10_000));
+        yield return OnCapture(bench, "report", [], packets, []);
 
         // The golden screens are the first sales, and the last, which every capture ends with.
         var (folder, first) = (bench.PathOf("golden"), Sales.Epson(10));
-        Piped(bench, ["check", "--golden", folder, "--update"], input => Captures.WriteUsb(input, first));
-        yield return OnCapture(bench, "check --golden", [folder], last: first[^1]);
+        Piped(bench, ["check", "--golden", folder, "--update"], input => Captures.WriteUsb(input, InShortPackets(first)));
+        yield return OnCapture(bench, "check --golden", [folder], packets, last: [first[^1]]);
+
+        static byte[][] InShortPackets(byte[][] screens) => [.. screens.SelectMany(screen => screen.Chunk(8))];
     }
 
     public static IEnumerable<Row> OnPorts(Bench bench)
@@ -47,12 +51,9 @@ internal static class PeakMemory
         yield return Compare("emulate", Size, bytes => Live(bench, ["emulate", "--port"], block, bytes));
     }
 
-    private static Row OnCapture(Bench bench, string verb, string[]? more = null, byte[]? last = null)
-    {
-        var screens = Sales.Epson(10_000);
-        return Compare(verb, Size, bytes => Piped(bench, [.. verb.Split(' '), .. more ?? []],
-            input => Captures.WriteUsb(input, Packets(screens, bytes).Append(last ?? screens[0]))));
-    }
+    private static Row OnCapture(Bench bench, string verb, string[] more, byte[][] packets, byte[][] last) =>
+        Compare(verb, Size, bytes => Piped(bench, [.. verb.Split(' '), .. more],
+            input => Captures.WriteUsb(input, Packets(packets, bytes).Concat(last))));
 
     private static Row Compare(string verb, long size, Func<long, long> kibibytes)
     {
@@ -88,14 +89,11 @@ internal static class PeakMemory
             output.Write(block);
     }
 
-    /// <summary>As many screens as make a USB capture of this size.</summary>
-    private static IEnumerable<byte[]> Packets(byte[][] screens, long bytes)
+    /// <summary>The packets again and again, until they make a USB capture of at least this size.</summary>
+    private static IEnumerable<byte[]> Packets(byte[][] packets, long bytes)
     {
         const int Headers = 2 * (16 + 64);
-        for (var i = 0; bytes > 0; i = (i + 1) % screens.Length)
-        {
-            bytes -= Headers + screens[i].Length;
-            yield return screens[i];
-        }
+        var round = packets.Sum(packet => Headers + (long)packet.Length);
+        return Enumerable.Repeat(packets, (int)((bytes + round - 1) / round)).SelectMany(all => all);
     }
 }

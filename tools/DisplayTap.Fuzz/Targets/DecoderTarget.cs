@@ -94,7 +94,9 @@ internal sealed class DecoderTarget(Profile profile) : Target($"decoder-{profile
         film?.Finish();
         watch?.Finish();
         page?.Cut();
-        Exercise(analyzer, flags);
+
+        // A page would film a wait of years up to its limit of frames, and that is meant to cost so much.
+        Exercise(analyzer, page is null ? flags : 1);
         if (flags % 5 != 0)
             return;
         if (Aftermath.CheckSkimming(profile, () => Tape.OptionsOf(input), sink => Tape.Play(input, profile, sink)) is { } change)
