@@ -16,13 +16,21 @@ internal sealed class TomlSection(TomlTable table, string place)
     {
         try
         {
-            return new(TomlSerializer.Deserialize(text, TomlContext.Default.TomlTable) ?? [], file);
+            // Tomlyn crashes on an escape that the end of the text cuts off.
+            return new(TomlSerializer.Deserialize(text.EndsWith('\n') ? text : text + "\n", TomlContext.Default.TomlTable) ?? [], file);
         }
         catch (TomlException problem)
         {
-            throw new InputException($"{file}: {problem.Message}", problem);
+            throw new InputException($"{file}: {Describe(problem)}", problem);
         }
     }
+
+    // The outer exceptions name Tomlyn's converters and the start of the table. The innermost has the fault and its place.
+    private static string Describe(TomlException problem) =>
+        problem.InnerException is TomlException inner ? Describe(inner)
+        : problem.Diagnostics is [var first, ..]
+            ? $"line {first.Span.Start.Line + 1}, column {first.Span.Start.Column + 1}: {Printable.Escape(first.Message)}"
+        : Printable.Escape(problem.Message);
 
     public bool Has(string key) => table.ContainsKey(key);
 

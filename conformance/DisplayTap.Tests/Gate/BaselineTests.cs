@@ -84,6 +84,10 @@ public sealed class BaselineTests : IDisposable
     [InlineData("version = 1\nmasks = [\"1,2\"]", "is no mask")]
     [InlineData("version = 1\n[rules]\nout-of-rang = \"off\"", "did you mean out-of-range")]
     [InlineData("version = 1\n[rules]\ncut-off = \"no\"", "cut-off must be")]
+    [InlineData("version = 1\nprofile = pole-epson", "(?<=toml): line 2, column 11: [^:]*`pole`")]
+    [InlineData("version = 1\ngolden = \"C:\\", "(?<=toml): line 2, column ")]
+    [InlineData("version = 1\ngolden = \"\\u12", "(?<=toml): line 2, column ")]
+    [InlineData("\"key\\", "(?<=toml): line 1, column ")]
     public void A_bad_project_is_named_with_its_fault(string toml, string message)
     {
         var run = work.Run("check", work.Raw("A"), "--project", work.Folder.Write("displaytap.toml", toml));
